@@ -5,7 +5,7 @@ import java.util.List;
 /** The colours of a plot, by role: Okabe and Ito's colour-blind-safe hues, and greys. */
 public enum Ink {
   /** What was measured: grey, so that results stand out against it. */
-  DATA(0x8B939E),
+  DATA(0x9AA2AC),
   /** What the node computed: blue. */
   RESULT(0x0072B2),
   /** The known truth or a reference: near black. */
