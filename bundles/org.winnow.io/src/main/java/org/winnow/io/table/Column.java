@@ -1,0 +1,24 @@
+package org.winnow.io.table;
+
+/** A column's name and type. */
+public record Column(String name, ColumnType type) {
+  public static Column number(String name) {
+    return new Column(name, ColumnType.NUMBER);
+  }
+
+  public static Column integer(String name) {
+    return new Column(name, ColumnType.INTEGER);
+  }
+
+  public static Column text(String name) {
+    return new Column(name, ColumnType.TEXT);
+  }
+
+  public static Column flag(String name) {
+    return new Column(name, ColumnType.FLAG);
+  }
+
+  public static Column list(String name) {
+    return new Column(name, ColumnType.LIST);
+  }
+}
