@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>cli</id>
+  <!-- The launcher in the checkout runs the folder; users get the zip. -->
+  <formats>
+    <format>dir</format>
+    <format>zip</format>
+  </formats>
+  <baseDirectory>winnow</baseDirectory>
+  <files>
+    <file>
+      <source>src/archive/bin/winnow</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>src/archive/bin/winnow.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>dos</lineEnding>
+    </file>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>winnow.jar</destName>
+    </file>
+    <file>
+      <source>${winnow.root}/LICENSE</source>
+    </file>
+    <file>
+      <source>src/archive/THIRD-PARTY.md</source>
+    </file>
+    <file>
+      <source>${winnow.root}/docs/command-line.md</source>
+      <outputDirectory>docs</outputDirectory>
+    </file>
+    <file>
+      <source>${winnow.root}/docs/nodes.md</source>
+      <outputDirectory>docs</outputDirectory>
+    </file>
+  </files>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+    </dependencySet>
+  </dependencySets>
+</assembly>

@@ -1,0 +1,34 @@
+package org.winnow.io.csv;
+
+import java.util.regex.Pattern;
+
+/**
+ * Keeps a spreadsheet from running text as a formula, by putting an apostrophe before it. Text that
+ * already looks guarded gets one more, so that {@link #undo} restores every text exactly.
+ */
+public final class FormulaGuard {
+  private static final Pattern SIGNED_NUMBER =
+      Pattern.compile("[+-][0-9]++(\\.[0-9]*+)?([eE][+-]?[0-9]++)?");
+
+  private FormulaGuard() {}
+
+  /** The text as it is written to a file. */
+  public static String apply(String text) {
+    return needsGuard(text) ? "'" + text : text;
+  }
+
+  /** The text that a file's cell or column name stands for. */
+  public static String undo(String written) {
+    return written.startsWith("'") && needsGuard(written) ? written.substring(1) : written;
+  }
+
+  private static boolean needsGuard(String text) {
+    int start = 0;
+    while (start < text.length() && (text.charAt(start) == '\'' || text.charAt(start) == ' ')) {
+      start++;
+    }
+    return start < text.length()
+        && "=+-@\t\r\n".indexOf(text.charAt(start)) >= 0
+        && !SIGNED_NUMBER.matcher(text).region(start, text.length()).matches();
+  }
+}

@@ -1,0 +1,120 @@
+package org.winnow.io.csv;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the shortest decimal that reads back as the same double, by Giulietti's Schubfach method.
+ * Java 17's own conversion is slower and sometimes longer, so files would differ between JDKs.
+ */
+final class ShortestDecimal {
+  private static final int FRACTION_BITS = 52;
+  private static final int LEAST_BINARY_EXPONENT = -1074;
+  private static final int LEAST_DECIMAL_EXPONENT = -324;
+  private static final double LOG10_OF_2 = Math.log10(2);
+  private static final double LOG10_OF_THREE_QUARTERS = Math.log10(0.75);
+
+  // Filled on demand. Threads may race, which is harmless because the entries are immutable.
+  private static final @Nullable Power[] POWERS = new Power[617];
+
+  private ShortestDecimal() {}
+
+  /** Plain from 0.0001 up to 1e16, else with an exponent. Whole numbers keep their ".0". */
+  static void append(StringBuilder out, double value) {
+    if (!Double.isFinite(value) || value == 0) {
+      out.append(value);
+      return;
+    }
+    if (value < 0) {
+      out.append('-');
+    }
+    long bits = Double.doubleToRawLongBits(Math.abs(value));
+    int biased = (int) (bits >>> FRACTION_BITS);
+    long fraction = bits & ((1L << FRACTION_BITS) - 1);
+    long significand = biased == 0 ? fraction : fraction | 1L << FRACTION_BITS;
+    int binary = LEAST_BINARY_EXPONENT + Math.max(0, biased - 1);
+    // Below a power of two the doubles lie twice as densely.
+    boolean lopsided = fraction == 0 && biased > 1;
+    int decimal = (int) Math.floor(binary * LOG10_OF_2 + (lopsided ? LOG10_OF_THREE_QUARTERS : 0));
+    layOut(out, digits(significand, binary, decimal, lopsided), decimal);
+  }
+
+  /** The multiple of 10^decimal with the fewest digits among those that round to the double. */
+  private static long digits(long significand, int binary, int decimal, boolean lopsided) {
+    Power power = power(decimal);
+    int shift = binary + power.floorLog2 + 2;
+    // All three count quarters of 10^decimal. An odd significand loses ties, so its ends are open.
+    long open = significand & 1;
+    long centre = power.times(4 * significand << shift);
+    long lowest = power.times((4 * significand - (lopsided ? 1 : 2)) << shift) + open;
+    long highest = power.times((4 * significand + 2) << shift) - open;
+    long below = centre >> 2;
+    long tenBelow = below / 10 * 10;
+    if (4 * tenBelow >= lowest) {
+      return tenBelow;
+    }
+    if (4 * (tenBelow + 10) <= highest) {
+      return tenBelow + 10;
+    }
+    boolean belowFits = 4 * below >= lowest;
+    boolean aboveFits = 4 * (below + 1) <= highest;
+    long pastMiddle = centre - (4 * below + 2);
+    boolean belowIsNearer = pastMiddle < 0 || (pastMiddle == 0 && below % 2 == 0);
+    return (belowFits == aboveFits ? belowIsNearer : belowFits) ? below : below + 1;
+  }
+
+  private static void layOut(StringBuilder out, long digits, int exponent) {
+    int start = out.length();
+    int end = out.append(digits).length();
+    int beforePoint = end - start + exponent;
+    while (out.charAt(end - 1) == '0') {
+      end--;
+    }
+    out.setLength(end);
+    int count = end - start;
+    if (beforePoint > 16 || beforePoint < -3) {
+      if (count > 1) {
+        out.insert(start + 1, '.');
+      }
+      out.append('e').append(beforePoint - 1);
+    } else if (beforePoint <= 0) {
+      out.insert(start, "0.000", 0, 2 - beforePoint);
+    } else if (beforePoint < count) {
+      out.insert(start + beforePoint, '.');
+    } else {
+      out.append("0000000000000000", 0, beforePoint - count).append(".0");
+    }
+  }
+
+  private static Power power(int decimal) {
+    Power power = POWERS[decimal - LEAST_DECIMAL_EXPONENT];
+    if (power == null) {
+      power = Power.ofTen(-decimal);
+      POWERS[decimal - LEAST_DECIMAL_EXPONENT] = power;
+    }
+    return power;
+  }
+
+  /** The leading 126 bits of a power of ten, rounded up, in two halves of 63. */
+  private record Power(long high, long low, int floorLog2) {
+
+    static Power ofTen(int exponent) {
+      BigInteger magnitude = BigInteger.TEN.pow(Math.abs(exponent));
+      int floorLog2 = exponent >= 0 ? magnitude.bitLength() - 1 : -magnitude.bitLength();
+      BigInteger truncated =
+          exponent >= 0
+              ? magnitude.shiftLeft(125 - floorLog2)
+              : BigInteger.ONE.shiftLeft(125 - floorLog2).divide(magnitude);
+      BigInteger bits = truncated.add(BigInteger.ONE);
+      return new Power(
+          bits.shiftRight(63).longValue(), bits.longValue() & Long.MAX_VALUE, floorLog2);
+    }
+
+    /** The product over 2^127, made odd if it is inexact, which keeps comparisons exact. */
+    long times(long factor) {
+      long middle = (high * factor >>> 1) + Math.multiplyHigh(low, factor);
+      long whole = Math.multiplyHigh(high, factor) + (middle >>> 63);
+      return (middle & Long.MAX_VALUE) == 0 ? whole : whole | 1;
+    }
+  }
+}
