@@ -29,6 +29,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <winnow.root>${maven.multiModuleProjectDirectory}</winnow.root>
     <excludedGroups>study</excludedGroups>
+    <tycho.version>4.0.13</tycho.version>
   </properties>
 
   <dependencyManagement>
@@ -117,6 +118,25 @@
           <version>3.14.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.4.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.4.2</version>
+          <executions>
+            <execution>
+              <!-- The KNIME bundle embeds the jars, so "./mvnw test" needs them too. -->
+              <id>default-jar</id>
+              <phase>process-classes</phase>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
@@ -131,6 +151,22 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- On unless -DskipKnime is given, which spares the launcher the download of Tycho. -->
+      <id>knime</id>
+      <activation>
+        <property>
+          <name>!skipKnime</name>
+        </property>
+      </activation>
+      <modules>
+        <module>releng/knime-signatures</module>
+        <module>releng/knime-parent</module>
+        <module>bundles/org.winnow.knime</module>
+        <module>features/org.winnow.feature</module>
+        <module>update-site</module>
+      </modules>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given, as the launcher does. -->
       <id>lint</id>

@@ -1,0 +1,13 @@
+package org.knime.core.data.def;
+
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.RowKey;
+
+public class DefaultRow implements DataRow {
+  public DefaultRow(RowKey key, DataCell... cells) {}
+
+  public native RowKey getKey();
+
+  public native DataCell getCell(int index);
+}

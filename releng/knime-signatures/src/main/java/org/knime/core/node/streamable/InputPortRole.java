@@ -1,0 +1,7 @@
+package org.knime.core.node.streamable;
+
+public final class InputPortRole {
+  public static InputPortRole NONDISTRIBUTED_STREAMABLE;
+
+  public static InputPortRole NONDISTRIBUTED_NONSTREAMABLE;
+}
