@@ -165,6 +165,7 @@
         <module>bundles/org.winnow.knime</module>
         <module>features/org.winnow.feature</module>
         <module>update-site</module>
+        <module>tests/org.winnow.install.tests</module>
       </modules>
     </profile>
     <profile>

@@ -9,7 +9,8 @@ public abstract class NodeFactory<T extends NodeModel> {
 
   public native void init();
 
-  protected native NodeDescription createNodeDescription() throws SAXException, IOException, XmlException;
+  protected native NodeDescription createNodeDescription()
+      throws SAXException, IOException, XmlException;
 
   public abstract T createNodeModel();
 
