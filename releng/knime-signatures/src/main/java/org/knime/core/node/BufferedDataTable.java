@@ -1,11 +1,13 @@
 package org.knime.core.node;
 
-import org.knime.core.data.DataTable;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.filter.CloseableDataRowIterable;
+import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortType;
 
-public final class BufferedDataTable implements DataTable, PortObject {
+public final class BufferedDataTable implements PortObject {
   public static PortType TYPE;
 
   public static PortType TYPE_OPTIONAL;
@@ -13,4 +15,8 @@ public final class BufferedDataTable implements DataTable, PortObject {
   public native DataTableSpec getDataTableSpec();
 
   public native long size();
+
+  public native CloseableRowIterator iterator();
+
+  public native CloseableDataRowIterable filter(TableFilter filter);
 }

@@ -4,4 +4,6 @@ import org.knime.core.data.DataTableSpec;
 
 public class ExecutionContext extends ExecutionMonitor {
   public native BufferedDataContainer createDataContainer(DataTableSpec spec);
+
+  public native BufferedDataTable createJoinedTable(BufferedDataTable left, BufferedDataTable right, ExecutionMonitor exec) throws CanceledExecutionException;
 }

@@ -5,5 +5,5 @@ public class ExecutionMonitor {
 
   public native void setProgress(double fraction);
 
-  public native void setMessage(String message);
+  public native ExecutionMonitor createSubProgress(double fraction);
 }

@@ -5,7 +5,5 @@ import javax.swing.event.ChangeListener;
 public class FlowVariableModel {
   public native boolean isVariableReplacementEnabled();
 
-  public native String getInputVariableName();
-
   public native void addChangeListener(ChangeListener listener);
 }

@@ -5,12 +5,9 @@ import org.apache.xmlbeans.XmlException;
 import org.xml.sax.SAXException;
 
 public abstract class NodeFactory<T extends NodeModel> {
-  protected NodeFactory(boolean lazy) {}
+  protected NodeFactory() {}
 
-  public native void init();
-
-  protected native NodeDescription createNodeDescription()
-      throws SAXException, IOException, XmlException;
+  protected native NodeDescription createNodeDescription() throws SAXException, IOException, XmlException;
 
   public abstract T createNodeModel();
 

@@ -1,5 +1,5 @@
 package org.knime.core.node;
 
 public final class NodeLogger {
-  public native void debug(Object message, Throwable cause);
+  public native void warn(Object message, Throwable cause);
 }

@@ -5,8 +5,6 @@ import java.awt.Component;
 public abstract class NodeView<T extends NodeModel> {
   protected NodeView(T model) {}
 
-  protected native T getNodeModel();
-
   protected final native void setComponent(Component component);
 
   protected abstract void modelChanged();

@@ -1,0 +1,50 @@
+/** Picks one choice or one column. A value that is not on offer is kept, and marked. */
+final class ChoiceEditor implements Editor {
+  private record Item(String text, String caption) {
+    @Override
+    public String toString() {
+      return caption;
+    }
+  }
+
+  private final Setting<?> setting;
+  private final JComboBox<Item> box = Widgets.comboBox();
+
+  ChoiceEditor(Setting<?> setting, Runnable changed) {
+    this.setting = setting;
+    box.addActionListener(event -> changed.run());
+  }
+
+  @Override
+  public JComponent component() {
+    return box;
+  }
+
+  @Override
+  public String text() {
+    return box.getSelectedItem() instanceof Item item ? item.text : setting.defaultText();
+  }
+
+  @Override
+  public void show(String text, Schema schema) {
+    List<Item> items = new ArrayList<>();
+    setting.choices().forEach(choice -> items.add(new Item(choice, choice)));
+    if (setting.kind() == Setting.Kind.COLUMN) {
+      items.add(new Item("", "(" + setting.blankMeans() + ")"));
+      if (!setting.blankMeans().equals(Setting.NO_COLUMN)) {
+        items.add(new Item(Setting.NO_COLUMN, "(none)"));
+      }
+      schema.columns().stream()
+          .filter(column -> setting.accepts(column.type()))
+          .forEach(column -> items.add(new Item(column.name(), column.name())));
+    }
+    Item chosen = items.stream().filter(item -> item.text.equals(text)).findFirst()
+        .or(() -> items.stream().filter(item -> item.text.equalsIgnoreCase(text.strip())).findFirst())
+        .orElseGet(() -> new Item(text, text + (schema.size() == 0 ? "" : " (not available)")));
+    if (!items.contains(chosen)) {
+      items.add(chosen);
+    }
+    box.setModel(new DefaultComboBoxModel<>(items.toArray(Item[]::new)));
+    box.setSelectedItem(chosen);
+  }
+}

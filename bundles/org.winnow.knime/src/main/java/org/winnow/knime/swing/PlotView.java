@@ -1,0 +1,24 @@
+/** Shows a node's figure. */
+@SuppressWarnings({"deprecation", "removal"})
+public final class PlotView<M extends NodeModel> extends NodeView<M> {
+  private final Supplier<Figure> figure;
+  private final FigurePanel panel;
+
+  public PlotView(M model, Supplier<Figure> figure) {
+    super(model);
+    this.figure = figure;
+    this.panel = new FigurePanel(figure.get());
+    setComponent(panel);
+  }
+
+  @Override
+  protected void modelChanged() {
+    panel.setFigure(figure.get());
+  }
+
+  @Override
+  protected void onOpen() {}
+
+  @Override
+  protected void onClose() {}
+}

@@ -1,0 +1,39 @@
+/** Puts the form into KNIME's dialog, with a flow-variable button beside each setting. */
+@SuppressWarnings({"deprecation", "removal"})
+public final class SettingsDialog extends NodeDialogPane {
+  private final Node node;
+  private final Map<String, FlowVariableModel> variables = new HashMap<>();
+  private final SettingsForm form;
+
+  public SettingsDialog(Node node) {
+    this.node = node;
+    for (Setting<?> setting : node.settings()) {
+      variables.put(setting.key(), createFlowVariableModel(setting.key(), SettingsStorage.variableType(setting)));
+    }
+    form = new SettingsForm(node,
+        setting -> new FlowVariableModelButton(variable(setting)),
+        setting -> variable(setting).isVariableReplacementEnabled());
+    variables.values().forEach(variable -> variable.addChangeListener(event -> form.refresh()));
+    addTab("Settings", form.component(), false);
+  }
+
+  private FlowVariableModel variable(Setting<?> setting) {
+    return Objects.requireNonNull(variables.get(setting.key()));
+  }
+
+  @Override
+  protected void loadSettingsFrom(NodeSettingsRO saved, @Nullable PortObjectSpec[] specs) throws NotConfigurableException {
+    try {
+      form.show(SettingsStorage.load(node, saved), new Specs(node.inputs(), specs)::schema);
+    } catch (InvalidSettingsException e) {
+      throw new NotConfigurableException(e.getMessage(), e);
+    }
+  }
+
+  @Override
+  protected void saveSettingsTo(NodeSettingsWO target) throws InvalidSettingsException {
+    Settings settings = form.settings();
+    SettingsStorage.validate(node, settings);
+    SettingsStorage.save(node, settings, target);
+  }
+}

@@ -1,0 +1,38 @@
+/** A line of text, with a list of suggestions if the setting has any. */
+final class TextEditor implements Editor {
+  private final JComponent component;
+  private final JTextField field;
+
+  TextEditor(Setting<?> setting, Runnable changed) {
+    if (setting.choices().isEmpty()) {
+      boolean blankIsValid = setting.defaultText().isEmpty();
+      field = Widgets.field(blankIsValid ? setting.blankMeans() : "");
+      component = field;
+    } else {
+      JComboBox<String> box = Widgets.comboBox();
+      setting.choices().forEach(box::addItem);
+      box.setEditable(true);
+      field = (JTextField) box.getEditor().getEditorComponent();
+      component = box;
+    }
+    Widgets.onEdit(field, changed);
+  }
+
+  @Override
+  public JComponent component() {
+    return component;
+  }
+
+  @Override
+  public String text() {
+    return field.getText();
+  }
+
+  @Override
+  public void show(String text, Schema schema) {
+    if (component instanceof JComboBox<?> box) {
+      box.setSelectedItem(text);
+    }
+    field.setText(text);
+  }
+}

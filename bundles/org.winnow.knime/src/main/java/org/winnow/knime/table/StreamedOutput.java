@@ -1,0 +1,19 @@
+/** An output whose rows go to the next node as they are made. */
+public final class StreamedOutput extends RowWriter {
+  private final RowOutput target;
+
+  public StreamedOutput(DataTableSpec own, @Nullable Source source, RowOutput target, ExecutionMonitor exec) {
+    super(own, source == null ? null : source.follow(), exec);
+    this.target = target;
+  }
+
+  @Override
+  void add(DataRow row) throws InterruptedException {
+    target.push(row);
+  }
+
+  @Override
+  DataRow extend(DataRow sourceRow, DataCell[] own) {
+    return new AppendedColumnRow(sourceRow, own);
+  }
+}

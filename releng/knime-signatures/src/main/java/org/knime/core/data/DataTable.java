@@ -1,3 +1,0 @@
-package org.knime.core.data;
-
-public interface DataTable {}
