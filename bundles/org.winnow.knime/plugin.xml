@@ -1,1 +1,39 @@
-<plugin/>
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.knime.workbench.repository.categories">
+    <category path="/" level-id="winnow" name="Winnow" icon="icons/winnow.png"
+      description="Separate signal from noise in spectrometer data."/>
+    <category path="/winnow" level-id="data" name="Data" icon="icons/read.png"
+      description="Read instrument files, or simulate data."/>
+    <category path="/winnow" level-id="denoising" name="Denoising" icon="icons/denoise.png"
+      after="data" description="Remove noise from spectra, then find peaks and time pulses."/>
+    <category path="/winnow" level-id="despiking" name="Despiking" icon="icons/despike.png"
+      after="denoising" description="Remove spikes from time series and interferograms."/>
+    <category path="/winnow" level-id="peak-fitting" name="Peak Fitting" icon="icons/fit-peaks.png"
+      after="despiking" description="Fit and calibrate peaks in counted spectra."/>
+    <category path="/winnow" level-id="event-noise" name="Event Noise" icon="icons/separate.png"
+      after="peak-fitting" description="Separate real events from instrument noise."/>
+    <category path="/winnow" level-id="light-scattering" name="Light Scattering" icon="icons/ls-analyze.png"
+      after="event-noise" description="Size and categorize single particles."/>
+  </extension>
+
+  <extension point="org.knime.workbench.repository.nodes" id="data">
+    <node category-path="/winnow/data" factory-class="org.winnow.knime.nodes.ExampleDataNodeFactory"/>
+  </extension>
+
+  <extension point="org.knime.workbench.repository.nodes" id="denoising">
+  </extension>
+
+  <extension point="org.knime.workbench.repository.nodes" id="despiking">
+  </extension>
+
+  <extension point="org.knime.workbench.repository.nodes" id="peak-fitting">
+  </extension>
+
+  <extension point="org.knime.workbench.repository.nodes" id="event-noise">
+  </extension>
+
+  <extension point="org.knime.workbench.repository.nodes" id="light-scattering">
+  </extension>
+</plugin>

@@ -1,3 +1,17 @@
+package org.winnow.knime;
+
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.winnow.knime.settings.SettingFacts;
+import org.winnow.nodes.api.Field;
+import org.winnow.nodes.api.Input;
+import org.winnow.nodes.api.Node;
+import org.winnow.nodes.api.Output;
+import org.winnow.nodes.api.Setting;
+
 /** A declaration as a node description, in version 4.1 of KNIME's format. */
 final class HelpPage {
   private static final String NAMESPACE = "http://knime.org/node/v4.1";
@@ -15,7 +29,8 @@ final class HelpPage {
     add(root, "shortDescription", node.summary());
     describe(add(root, "fullDescription", ""), node);
     listPorts(add(root, "ports", ""), node);
-    indexed(add(root, "views", ""), "view", 0, "Plot", "What the node did, with zoom and all pages.");
+    indexed(
+        add(root, "views", ""), "view", 0, "Plot", "What the node did, with zoom and all pages.");
     Element keywords = add(root, "keywords", "");
     List.of("Winnow", node.category().title(), node.command().replace('-', ' '))
         .forEach(keyword -> add(keywords, "keyword", keyword));
@@ -41,7 +56,12 @@ final class HelpPage {
   private static void listPorts(Element ports, Node node) {
     int index = 0;
     for (Input input : node.inputs()) {
-      indexed(ports, "inPort", index++, input.name(), (input.optional() ? "Optional. " : "") + input.help());
+      indexed(
+          ports,
+          "inPort",
+          index++,
+          input.name(),
+          (input.optional() ? "Optional. " : "") + input.help());
     }
     index = 0;
     for (Output<?> output : node.outputs()) {

@@ -1,3 +1,12 @@
+package org.winnow.knime;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.util.FileUtil;
+import org.winnow.core.BadInputException;
+
 /** Finds the local file behind a path, a file: URL or a knime: URL. */
 final class Locations {
   private static final String WORKFLOW = "knime://knime.workflow/";
@@ -18,7 +27,12 @@ final class Locations {
       return path.isAbsolute() ? path : resolveUrl(WORKFLOW).resolve(path).normalize();
     } catch (IOException | URISyntaxException | IllegalArgumentException e) {
       throw new BadInputException(
-          "Cannot locate '" + location + "': " + e.getMessage() + ". Give a full path, or one from the workflow's folder.", e);
+          "Cannot locate '"
+              + location
+              + "': "
+              + e.getMessage()
+              + ". Give a full path, or one from the workflow's folder.",
+          e);
     }
   }
 

@@ -1,3 +1,16 @@
+package org.winnow.knime;
+
+import org.apache.xmlbeans.XmlException;
+import org.knime.core.node.NodeDescription;
+import org.knime.core.node.NodeDescription41Proxy;
+import org.knime.core.node.NodeDialogPane;
+import org.knime.core.node.NodeFactory;
+import org.knime.core.node.NodeView;
+import org.winnow.knime.swing.PlotView;
+import org.winnow.knime.swing.SettingsDialog;
+import org.winnow.nodes.Catalog;
+import org.winnow.nodes.api.Node;
+
 /** Makes a KNIME node of the declaration that a subclass names with {@link Declares}. */
 @SuppressWarnings({"deprecation", "removal"}) // KNIME retires Swing, yet these are still abstract.
 public abstract class WinnowNodeFactory extends NodeFactory<WinnowNodeModel> {
@@ -5,8 +18,7 @@ public abstract class WinnowNodeFactory extends NodeFactory<WinnowNodeModel> {
 
   /** No field can hold this: KNIME's constructor asks for the help page before fields are set. */
   private Node node() {
-    String command = getClass().getAnnotation(Declares.class).value();
-    return Catalog.nodes().stream().filter(node -> node.command().equals(command)).findAny().orElseThrow();
+    return Catalog.node(getClass().getAnnotation(Declares.class).value());
   }
 
   @Override

@@ -1,3 +1,57 @@
+package org.winnow.knime;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.image.png.PNGImageContent;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
+import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.core.node.port.image.ImagePortObjectSpec;
+import org.knime.core.node.streamable.InputPortRole;
+import org.knime.core.node.streamable.PartitionInfo;
+import org.knime.core.node.streamable.PortInput;
+import org.knime.core.node.streamable.PortObjectInput;
+import org.knime.core.node.streamable.PortObjectOutput;
+import org.knime.core.node.streamable.PortOutput;
+import org.knime.core.node.streamable.RowInput;
+import org.knime.core.node.streamable.RowOutput;
+import org.knime.core.node.streamable.StreamableOperator;
+import org.knime.core.node.workflow.VariableType;
+import org.winnow.core.BadInputException;
+import org.winnow.knime.settings.SettingsStorage;
+import org.winnow.knime.table.Source;
+import org.winnow.knime.table.Specs;
+import org.winnow.knime.table.StoredOutput;
+import org.winnow.knime.table.StoredSource;
+import org.winnow.knime.table.StreamedOutput;
+import org.winnow.knime.table.StreamedSource;
+import org.winnow.nodes.api.Input;
+import org.winnow.nodes.api.Node;
+import org.winnow.nodes.api.Outcome;
+import org.winnow.nodes.api.Settings;
+import org.winnow.nodes.plot.Figure;
+import org.winnow.nodes.plot.FigureCodec;
+import org.winnow.nodes.plot.FigureRenderer;
+
 /** Runs a declaration as a KNIME node. Its ports are the declared tables, then the plot. */
 public final class WinnowNodeModel extends NodeModel {
   private static final String FIGURE_FILE = "figure.bin";
@@ -31,12 +85,14 @@ public final class WinnowNodeModel extends NodeModel {
   }
 
   @Override
-  protected PortObjectSpec[] configure(@Nullable PortObjectSpec[] specs) throws InvalidSettingsException {
+  protected PortObjectSpec[] configure(@Nullable PortObjectSpec[] specs)
+      throws InvalidSettingsException {
     streams = false;
     KnimeEnvironment environment = environment(specs);
     try {
       List<PortObjectSpec> outputs = new ArrayList<>();
-      node.configure(settings, environment).forEach(layout -> outputs.add(environment.specs().of(layout)));
+      node.configure(settings, environment)
+          .forEach(layout -> outputs.add(environment.specs().of(layout)));
       outputs.add(plotSpec());
       streams = node.canStream(settings, environment);
       return outputs.toArray(PortObjectSpec[]::new);
@@ -58,11 +114,13 @@ public final class WinnowNodeModel extends NodeModel {
     }
     KnimeEnvironment environment = environment(specs);
     List<StoredOutput> outputs = new ArrayList<>();
-    KnimeHost.Outputs opener = (layout, source) -> {
-      StoredOutput output = new StoredOutput(environment.specs().own(layout), (StoredSource) source, exec);
-      outputs.add(output);
-      return output;
-    };
+    KnimeHost.Outputs opener =
+        (layout, source) -> {
+          StoredOutput output =
+              new StoredOutput(environment.specs().own(layout), (StoredSource) source, exec);
+          outputs.add(output);
+          return output;
+        };
     try (KnimeHost host = new KnimeHost(environment, sources, exec, opener)) {
       PortObject plot = run(host);
       List<PortObject> results = new ArrayList<>();
@@ -85,17 +143,23 @@ public final class WinnowNodeModel extends NodeModel {
   }
 
   @Override
-  public StreamableOperator createStreamableOperator(PartitionInfo partition, @Nullable PortObjectSpec[] specs) {
+  public StreamableOperator createStreamableOperator(
+      PartitionInfo partition, @Nullable PortObjectSpec[] specs) {
     return new StreamableOperator() {
       @Override
-      public void runFinal(@Nullable PortInput[] inputs, PortOutput[] outputs, ExecutionContext exec)
+      public void runFinal(
+          @Nullable PortInput[] inputs, PortOutput[] outputs, ExecutionContext exec)
           throws InvalidSettingsException, CanceledExecutionException, InterruptedException {
         stream(environment(specs), inputs, outputs, exec);
       }
     };
   }
 
-  private void stream(KnimeEnvironment environment, @Nullable PortInput[] inputs, PortOutput[] outputs, ExecutionContext exec)
+  private void stream(
+      KnimeEnvironment environment,
+      @Nullable PortInput[] inputs,
+      PortOutput[] outputs,
+      ExecutionContext exec)
       throws InvalidSettingsException, CanceledExecutionException, InterruptedException {
     Map<Input, Source> sources = new HashMap<>();
     for (int port = 0; port < inputs.length; port++) {
@@ -104,14 +168,16 @@ public final class WinnowNodeModel extends NodeModel {
         // A flow variable may have changed the settings since the ports' roles were given.
         boolean direct = node.canStream(settings, environment);
         sources.put(input, direct ? new StreamedSource(rows) : StoredSource.collect(rows, exec));
-      } else if (inputs[port] instanceof PortObjectInput whole && whole.getPortObject() instanceof BufferedDataTable table) {
+      } else if (inputs[port] instanceof PortObjectInput whole
+          && whole.getPortObject() instanceof BufferedDataTable table) {
         sources.put(input, new StoredSource(table));
       }
     }
-    KnimeHost.Outputs opener = (layout, source) -> {
-      RowOutput target = (RowOutput) outputs[node.outputs().indexOf(layout.output())];
-      return new StreamedOutput(environment.specs().own(layout), source, target, exec);
-    };
+    KnimeHost.Outputs opener =
+        (layout, source) -> {
+          RowOutput target = (RowOutput) outputs[node.outputs().indexOf(layout.output())];
+          return new StreamedOutput(environment.specs().own(layout), source, target, exec);
+        };
     int tables = node.outputs().size();
     try (KnimeHost host = new KnimeHost(environment, sources, exec, opener)) {
       ((PortObjectOutput) outputs[tables]).setPortObject(run(host));
@@ -122,7 +188,8 @@ public final class WinnowNodeModel extends NodeModel {
   }
 
   /** Returns the plot; the tables go to the host. */
-  private PortObject run(KnimeHost host) throws InvalidSettingsException, CanceledExecutionException {
+  private PortObject run(KnimeHost host)
+      throws InvalidSettingsException, CanceledExecutionException {
     Outcome outcome;
     try {
       outcome = node.execute(settings, host);
@@ -147,12 +214,18 @@ public final class WinnowNodeModel extends NodeModel {
 
   private KnimeEnvironment environment(@Nullable PortObjectSpec[] specs) {
     VariableType<?>[] types = {
-      VariableType.StringType.INSTANCE, VariableType.IntType.INSTANCE, VariableType.LongType.INSTANCE,
-      VariableType.DoubleType.INSTANCE, VariableType.BooleanType.INSTANCE
+      VariableType.StringType.INSTANCE,
+      VariableType.IntType.INSTANCE,
+      VariableType.LongType.INSTANCE,
+      VariableType.DoubleType.INSTANCE,
+      VariableType.BooleanType.INSTANCE
     };
     Map<String, Object> variables = new HashMap<>();
-    getAvailableFlowVariables(types).forEach((name, variable) ->
-        variables.computeIfAbsent(name, key -> variable.getValue(variable.getVariableType())));
+    getAvailableFlowVariables(types)
+        .forEach(
+            (name, variable) ->
+                variables.computeIfAbsent(
+                    name, key -> variable.getValue(variable.getVariableType())));
     return new KnimeEnvironment(new Specs(node.inputs(), specs), variables, new Locations());
   }
 

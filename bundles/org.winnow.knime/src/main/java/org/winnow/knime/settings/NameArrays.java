@@ -1,3 +1,10 @@
+package org.winnow.knime.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.winnow.nodes.api.NameList;
+
 /**
  * A list of columns as the string array that KNIME stores. A plain string variable arrives as an
  * array of one, so a lone element is a whole {@link NameList}.

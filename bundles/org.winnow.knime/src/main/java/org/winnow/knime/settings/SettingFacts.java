@@ -1,3 +1,9 @@
+package org.winnow.knime.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.winnow.nodes.api.Setting;
+
 /** What the help page and the tooltip say of a setting after its help. */
 public final class SettingFacts {
   private SettingFacts() {}

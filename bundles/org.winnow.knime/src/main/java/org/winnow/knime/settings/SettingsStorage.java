@@ -1,3 +1,20 @@
+package org.winnow.knime.settings;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.workflow.VariableType;
+import org.winnow.core.BadInputException;
+import org.winnow.nodes.api.Node;
+import org.winnow.nodes.api.Setting;
+import org.winnow.nodes.api.Settings;
+import org.winnow.nodes.api.Texts;
+
 /**
  * Keeps each setting under its key, in the type that the most flow variables can overwrite. An
  * optional number is text, which numeric variables overwrite too.
@@ -63,7 +80,8 @@ public final class SettingsStorage {
     }
   }
 
-  private static String read(NodeSettingsRO saved, Setting<?> setting) throws InvalidSettingsException {
+  private static String read(NodeSettingsRO saved, Setting<?> setting)
+      throws InvalidSettingsException {
     InvalidSettingsException otherType = null;
     for (Reader reader : READERS) {
       try {
@@ -73,6 +91,7 @@ public final class SettingsStorage {
       }
     }
     throw new InvalidSettingsException(
-        "The saved value of " + setting.mention() + " is neither text nor a number. Set it again.", otherType);
+        "The saved value of " + setting.mention() + " is neither text nor a number. Set it again.",
+        otherType);
   }
 }

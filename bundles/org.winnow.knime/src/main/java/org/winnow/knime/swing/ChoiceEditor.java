@@ -1,3 +1,13 @@
+package org.winnow.knime.swing;
+
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import org.winnow.io.table.Schema;
+import org.winnow.nodes.api.Setting;
+
 /** Picks one choice or one column. A value that is not on offer is kept, and marked. */
 final class ChoiceEditor implements Editor {
   private record Item(String text, String caption) {
@@ -38,9 +48,16 @@ final class ChoiceEditor implements Editor {
           .filter(column -> setting.accepts(column.type()))
           .forEach(column -> items.add(new Item(column.name(), column.name())));
     }
-    Item chosen = items.stream().filter(item -> item.text.equals(text)).findFirst()
-        .or(() -> items.stream().filter(item -> item.text.equalsIgnoreCase(text.strip())).findFirst())
-        .orElseGet(() -> new Item(text, text + (schema.size() == 0 ? "" : " (not available)")));
+    Item chosen =
+        items.stream()
+            .filter(item -> item.text.equals(text))
+            .findFirst()
+            .or(
+                () ->
+                    items.stream()
+                        .filter(item -> item.text.equalsIgnoreCase(text.strip()))
+                        .findFirst())
+            .orElseGet(() -> new Item(text, text + (schema.size() == 0 ? "" : " (not available)")));
     if (!items.contains(chosen)) {
       items.add(chosen);
     }

@@ -1,4 +1,30 @@
-/** Ticks any number of columns, in a list that can be searched. With none ticked, the node guesses. */
+package org.winnow.knime.swing;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.GridLayout;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JTextField;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.DefaultTableCellRenderer;
+import org.winnow.io.table.Column;
+import org.winnow.io.table.Schema;
+import org.winnow.nodes.api.NameList;
+import org.winnow.nodes.api.Setting;
+
+/**
+ * Ticks any number of columns, in a list that can be searched. With none ticked, the node guesses.
+ */
 final class ColumnsEditor implements Editor {
   private static final int VISIBLE_ROWS = 5;
 
@@ -38,17 +64,22 @@ final class ColumnsEditor implements Editor {
     table.setFillsViewportHeight(true);
     table.setRowHeight(table.getFontMetrics(table.getFont()).getHeight() + 4);
     table.getColumnModel().getColumn(0).setMaxWidth(table.getRowHeight() + 6);
-    table.getColumnModel().getColumn(1).setCellRenderer(Widgets.plain(new DefaultTableCellRenderer()));
-    table.setPreferredScrollableViewportSize(new Dimension(Widgets.EDITOR_WIDTH, VISIBLE_ROWS * table.getRowHeight()));
-    table.addMouseListener(new MouseAdapter() {
-      @Override
-      public void mouseClicked(MouseEvent click) {
-        int row = table.rowAtPoint(click.getPoint());
-        if (table.isEnabled() && row >= 0 && table.columnAtPoint(click.getPoint()) == 1) {
-          ticks.setValueAt(!(Boolean) ticks.getValueAt(row, 0), row, 0);
-        }
-      }
-    });
+    table
+        .getColumnModel()
+        .getColumn(1)
+        .setCellRenderer(Widgets.plain(new DefaultTableCellRenderer()));
+    table.setPreferredScrollableViewportSize(
+        new Dimension(Widgets.EDITOR_WIDTH, VISIBLE_ROWS * table.getRowHeight()));
+    table.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent click) {
+            int row = table.rowAtPoint(click.getPoint());
+            if (table.isEnabled() && row >= 0 && table.columnAtPoint(click.getPoint()) == 1) {
+              ticks.setValueAt(!(Boolean) ticks.getValueAt(row, 0), row, 0);
+            }
+          }
+        });
     return table;
   }
 
@@ -72,7 +103,9 @@ final class ColumnsEditor implements Editor {
     if (!setting.preferred().isEmpty()) {
       listed.add(Setting.NO_COLUMN);
     }
-    schema.columns().stream().filter(column -> setting.accepts(column.type())).forEach(column -> listed.add(column.name()));
+    schema.columns().stream()
+        .filter(column -> setting.accepts(column.type()))
+        .forEach(column -> listed.add(column.name()));
     available = Set.copyOf(schema.size() == 0 ? chosen : listed);
     listed.addAll(chosen);
     search.setText("");
@@ -80,10 +113,11 @@ final class ColumnsEditor implements Editor {
   }
 
   private void chooseShown() {
-    edit(() -> {
-      shown.stream().filter(available::contains).forEach(chosen::add);
-      chosen.remove(Setting.NO_COLUMN);
-    });
+    edit(
+        () -> {
+          shown.stream().filter(available::contains).forEach(chosen::add);
+          chosen.remove(Setting.NO_COLUMN);
+        });
   }
 
   private void choose(String name, boolean ticked) {
@@ -104,7 +138,8 @@ final class ColumnsEditor implements Editor {
   private void update() {
     String wanted = search.getText().toLowerCase(Locale.ROOT);
     shown = listed.stream().filter(name -> name.toLowerCase(Locale.ROOT).contains(wanted)).toList();
-    status.setText(chosen.isEmpty() ? "Nothing ticked: " + setting.blankMeans() : chosen.size() + " ticked");
+    status.setText(
+        chosen.isEmpty() ? "Nothing ticked: " + setting.blankMeans() : chosen.size() + " ticked");
     ticks.fireTableDataChanged();
   }
 

@@ -1,3 +1,9 @@
+package org.winnow.knime.swing;
+
+import javax.swing.JComponent;
+import org.winnow.io.table.Schema;
+import org.winnow.nodes.api.Setting;
+
 /** Edits one setting's text. */
 interface Editor {
   JComponent component();

@@ -1,3 +1,11 @@
+package org.winnow.knime.swing;
+
+import javax.swing.BorderFactory;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import org.winnow.io.table.Schema;
+import org.winnow.nodes.api.Setting;
+
 /** A check box. */
 final class FlagEditor implements Editor {
   private final Setting<?> setting;

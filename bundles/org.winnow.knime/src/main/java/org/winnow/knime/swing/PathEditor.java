@@ -1,3 +1,14 @@
+package org.winnow.knime.swing;
+
+import java.awt.BorderLayout;
+import java.io.File;
+import javax.swing.JComponent;
+import javax.swing.JFileChooser;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import org.winnow.io.table.Schema;
+import org.winnow.nodes.api.Setting;
+
 /** A location, typed or browsed for. */
 final class PathEditor implements Editor {
   private final Setting<?> setting;

@@ -1,3 +1,11 @@
+package org.winnow.knime.swing;
+
+import java.util.function.Supplier;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeView;
+import org.winnow.nodes.plot.Figure;
+import org.winnow.nodes.plot.FigurePanel;
+
 /** Shows a node's figure. */
 @SuppressWarnings({"deprecation", "removal"})
 public final class PlotView<M extends NodeModel> extends NodeView<M> {

@@ -1,3 +1,23 @@
+package org.winnow.knime.swing;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.node.FlowVariableModel;
+import org.knime.core.node.FlowVariableModelButton;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeDialogPane;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.NotConfigurableException;
+import org.knime.core.node.port.PortObjectSpec;
+import org.winnow.knime.settings.SettingsStorage;
+import org.winnow.knime.table.Specs;
+import org.winnow.nodes.api.Node;
+import org.winnow.nodes.api.Setting;
+import org.winnow.nodes.api.Settings;
+
 /** Puts the form into KNIME's dialog, with a flow-variable button beside each setting. */
 @SuppressWarnings({"deprecation", "removal"})
 public final class SettingsDialog extends NodeDialogPane {
@@ -8,11 +28,15 @@ public final class SettingsDialog extends NodeDialogPane {
   public SettingsDialog(Node node) {
     this.node = node;
     for (Setting<?> setting : node.settings()) {
-      variables.put(setting.key(), createFlowVariableModel(setting.key(), SettingsStorage.variableType(setting)));
+      variables.put(
+          setting.key(),
+          createFlowVariableModel(setting.key(), SettingsStorage.variableType(setting)));
     }
-    form = new SettingsForm(node,
-        setting -> new FlowVariableModelButton(variable(setting)),
-        setting -> variable(setting).isVariableReplacementEnabled());
+    form =
+        new SettingsForm(
+            node,
+            setting -> new FlowVariableModelButton(variable(setting)),
+            setting -> variable(setting).isVariableReplacementEnabled());
     variables.values().forEach(variable -> variable.addChangeListener(event -> form.refresh()));
     addTab("Settings", form.component(), false);
   }
@@ -22,7 +46,8 @@ public final class SettingsDialog extends NodeDialogPane {
   }
 
   @Override
-  protected void loadSettingsFrom(NodeSettingsRO saved, @Nullable PortObjectSpec[] specs) throws NotConfigurableException {
+  protected void loadSettingsFrom(NodeSettingsRO saved, @Nullable PortObjectSpec[] specs)
+      throws NotConfigurableException {
     try {
       form.show(SettingsStorage.load(node, saved), new Specs(node.inputs(), specs)::schema);
     } catch (InvalidSettingsException e) {

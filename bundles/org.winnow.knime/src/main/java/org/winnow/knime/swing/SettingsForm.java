@@ -1,3 +1,34 @@
+package org.winnow.knime.swing;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSeparator;
+import javax.swing.JTextArea;
+import javax.swing.UIManager;
+import org.winnow.core.BadInputException;
+import org.winnow.io.table.Schema;
+import org.winnow.knime.settings.SettingFacts;
+import org.winnow.nodes.api.Input;
+import org.winnow.nodes.api.Node;
+import org.winnow.nodes.api.Setting;
+import org.winnow.nodes.api.Settings;
+
 /** A node's settings in titled sections: label, editor, unit and a button of the host's. */
 final class SettingsForm {
   private static final int MAX_HEIGHT = 620;
@@ -13,7 +44,8 @@ final class SettingsForm {
   private int line;
 
   /** A setting that is {@code controlled} takes its value from elsewhere, and is greyed out. */
-  SettingsForm(Node node, Function<Setting<?>, JComponent> button, Predicate<Setting<?>> controlled) {
+  SettingsForm(
+      Node node, Function<Setting<?>, JComponent> button, Predicate<Setting<?>> controlled) {
     this.controlled = controlled;
     for (Node.Section section : node.sections()) {
       addHeading(section.title());
@@ -39,13 +71,16 @@ final class SettingsForm {
   void show(Settings settings, Function<Input, Optional<Schema>> inputs) {
     schemas = inputs;
     for (Row row : rows) {
-      row.editor.show(settings.text(row.setting), row.setting.input().flatMap(inputs).orElse(Schema.EMPTY));
+      row.editor.show(
+          settings.text(row.setting), row.setting.input().flatMap(inputs).orElse(Schema.EMPTY));
     }
     refresh();
   }
 
   Settings settings() {
-    return new Settings(rows.stream().collect(Collectors.toMap(row -> row.setting.key(), row -> row.editor.text())));
+    return new Settings(
+        rows.stream()
+            .collect(Collectors.toMap(row -> row.setting.key(), row -> row.editor.text())));
   }
 
   /** Greys out what does not apply, and names the first value that is invalid. */
@@ -62,8 +97,10 @@ final class SettingsForm {
       boolean enabled = row.setting.isEnabled(known) && !controlled.test(row.setting);
       String error = error(row);
       // An invalid value blocks saving, so it must stay within reach.
-      List.of(row.label, row.editor.component(), row.unit).forEach(part -> Widgets.enable(part, enabled || !error.isEmpty()));
-      row.label.setForeground(error.isEmpty() ? UIManager.getColor("Label.foreground") : Widgets.ERROR);
+      List.of(row.label, row.editor.component(), row.unit)
+          .forEach(part -> Widgets.enable(part, enabled || !error.isEmpty()));
+      row.label.setForeground(
+          error.isEmpty() ? UIManager.getColor("Label.foreground") : Widgets.ERROR);
       first = first.isEmpty() ? error : first;
     }
     problem.setText(first);
@@ -93,7 +130,8 @@ final class SettingsForm {
 
   private void addRow(Setting<?> setting, JComponent button) {
     Editor editor = Editor.of(setting, this::refresh);
-    Row row = new Row(setting, Widgets.label(setting.label()), editor, Widgets.label(setting.unit()));
+    Row row =
+        new Row(setting, Widgets.label(setting.label()), editor, Widgets.label(setting.unit()));
     rows.add(row);
     row.label.setLabelFor(editor.component());
     editor.component().setName(setting.key());
@@ -127,6 +165,17 @@ final class SettingsForm {
   }
 
   private static GridBagConstraints cell(int x, int y, Insets insets) {
-    return new GridBagConstraints(x, y, 1, 1, 0, 0, GridBagConstraints.LINE_START, GridBagConstraints.HORIZONTAL, insets, 0, 0);
+    return new GridBagConstraints(
+        x,
+        y,
+        1,
+        1,
+        0,
+        0,
+        GridBagConstraints.LINE_START,
+        GridBagConstraints.HORIZONTAL,
+        insets,
+        0,
+        0);
   }
 }

@@ -1,3 +1,11 @@
+package org.winnow.knime.swing;
+
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JTextField;
+import org.winnow.io.table.Schema;
+import org.winnow.nodes.api.Setting;
+
 /** A line of text, with a list of suggestions if the setting has any. */
 final class TextEditor implements Editor {
   private final JComponent component;

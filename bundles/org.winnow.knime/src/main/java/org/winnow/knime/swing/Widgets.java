@@ -1,3 +1,23 @@
+package org.winnow.knime.swing;
+
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Insets;
+import java.util.function.Consumer;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JTextField;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.plaf.basic.BasicGraphicsUtils;
+
 /** Swing components that show any text as it is: Swing would render one that starts with HTML. */
 final class Widgets {
   static final int EDITOR_WIDTH = 280;
@@ -27,12 +47,13 @@ final class Widgets {
 
   /** Of a fixed width, so that a long column name cannot stretch the dialog. */
   static <T> JComboBox<T> comboBox() {
-    JComboBox<T> box = new JComboBox<>() {
-      @Override
-      public Dimension getPreferredSize() {
-        return new Dimension(EDITOR_WIDTH, super.getPreferredSize().height);
-      }
-    };
+    JComboBox<T> box =
+        new JComboBox<>() {
+          @Override
+          public Dimension getPreferredSize() {
+            return new Dimension(EDITOR_WIDTH, super.getPreferredSize().height);
+          }
+        };
     box.setFont(box.getFont().deriveFont(Font.PLAIN));
     box.setRenderer(plain(new DefaultListCellRenderer()));
     box.setMaximumRowCount(16);
@@ -41,36 +62,45 @@ final class Widgets {
 
   /** Shows the hint while it is empty. */
   static JTextField field(String hint) {
-    JTextField field = new JTextField(20) {
-      @Override
-      protected void paintComponent(Graphics graphics) {
-        super.paintComponent(graphics);
-        if (getText().isEmpty()) {
-          graphics.setColor(HINT);
-          graphics.setFont(getFont());
-          BasicGraphicsUtils.drawString(this, (Graphics2D) graphics, hint, getInsets().left + 1, getBaseline(getWidth(), getHeight()));
-        }
-      }
-    };
+    JTextField field =
+        new JTextField(20) {
+          @Override
+          protected void paintComponent(Graphics graphics) {
+            super.paintComponent(graphics);
+            if (getText().isEmpty()) {
+              graphics.setColor(HINT);
+              graphics.setFont(getFont());
+              BasicGraphicsUtils.drawString(
+                  this,
+                  (Graphics2D) graphics,
+                  hint,
+                  getInsets().left + 1,
+                  getBaseline(getWidth(), getHeight()));
+            }
+          }
+        };
     field.setMargin(new Insets(2, 3, 2, 3));
     return field;
   }
 
   static void onEdit(JTextField field, Runnable action) {
-    field.getDocument().addDocumentListener(new DocumentListener() {
-      @Override
-      public void insertUpdate(DocumentEvent event) {
-        action.run();
-      }
+    field
+        .getDocument()
+        .addDocumentListener(
+            new DocumentListener() {
+              @Override
+              public void insertUpdate(DocumentEvent event) {
+                action.run();
+              }
 
-      @Override
-      public void removeUpdate(DocumentEvent event) {
-        action.run();
-      }
+              @Override
+              public void removeUpdate(DocumentEvent event) {
+                action.run();
+              }
 
-      @Override
-      public void changedUpdate(DocumentEvent event) {}
-    });
+              @Override
+              public void changedUpdate(DocumentEvent event) {}
+            });
   }
 
   /** HTML only to wrap the lines; the texts are escaped. */

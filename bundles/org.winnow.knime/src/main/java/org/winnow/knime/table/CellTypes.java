@@ -1,3 +1,31 @@
+package org.winnow.knime.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.BooleanValue;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataType;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.data.IntValue;
+import org.knime.core.data.LongValue;
+import org.knime.core.data.StringValue;
+import org.knime.core.data.collection.CollectionCellFactory;
+import org.knime.core.data.collection.CollectionDataValue;
+import org.knime.core.data.collection.ListCell;
+import org.knime.core.data.collection.ListDataValue;
+import org.knime.core.data.def.BooleanCell;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.LongCell;
+import org.knime.core.data.def.StringCell;
+import org.knime.core.data.vector.doublevector.DoubleVectorValue;
+import org.winnow.io.table.Cells;
+import org.winnow.io.table.ColumnType;
+
 /** Converts types and cells between KNIME and Winnow. */
 final class CellTypes {
   private CellTypes() {}
@@ -6,7 +34,9 @@ final class CellTypes {
   static ColumnType of(DataType type) {
     DataType element = type.getCollectionElementType();
     if (type.isCompatible(DoubleVectorValue.class)
-        || (type.isCompatible(ListDataValue.class) && element != null && element.isCompatible(DoubleValue.class))) {
+        || (type.isCompatible(ListDataValue.class)
+            && element != null
+            && element.isCompatible(DoubleValue.class))) {
       return isUntyped(type) ? ColumnType.NUMBER : ColumnType.LIST;
     } else if (type.isCompatible(BooleanValue.class)) {
       return ColumnType.FLAG;
@@ -40,10 +70,15 @@ final class CellTypes {
     }
     return switch (type) {
       case NUMBER -> Double.valueOf(((DoubleValue) cell).getDoubleValue());
-      case INTEGER -> Long.valueOf(cell instanceof LongValue value ? value.getLongValue() : ((IntValue) cell).getIntValue());
+      case INTEGER ->
+          Long.valueOf(
+              cell instanceof LongValue value
+                  ? value.getLongValue()
+                  : ((IntValue) cell).getIntValue());
       case FLAG -> Boolean.valueOf(((BooleanValue) cell).getBooleanValue());
       case LIST -> list(cell);
-      case TEXT, OTHER -> cell instanceof StringValue value ? value.getStringValue() : cell.toString();
+      case TEXT, OTHER ->
+          cell instanceof StringValue value ? value.getStringValue() : cell.toString();
     };
   }
 
@@ -57,7 +92,8 @@ final class CellTypes {
     double[] values = new double[list.size()];
     Iterator<DataCell> elements = list.iterator();
     for (int i = 0; i < values.length; i++) {
-      values[i] = elements.next() instanceof DoubleValue value ? value.getDoubleValue() : Double.NaN;
+      values[i] =
+          elements.next() instanceof DoubleValue value ? value.getDoubleValue() : Double.NaN;
     }
     return values;
   }
@@ -68,7 +104,10 @@ final class CellTypes {
     }
     return switch (cells.type()) {
       case NUMBER -> new DoubleCell(cells.number(row));
-      case INTEGER -> type.equals(IntCell.TYPE) ? new IntCell(Math.toIntExact(cells.integer(row))) : new LongCell(cells.integer(row));
+      case INTEGER ->
+          type.equals(IntCell.TYPE)
+              ? new IntCell(Math.toIntExact(cells.integer(row)))
+              : new LongCell(cells.integer(row));
       case FLAG -> cells.flag(row) ? BooleanCell.TRUE : BooleanCell.FALSE;
       case LIST -> listCell(Objects.requireNonNull(cells.list(row)));
       case TEXT, OTHER -> new StringCell(cells.text(row));

@@ -1,3 +1,17 @@
+package org.winnow.knime.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataRow;
+import org.winnow.io.table.Batch;
+import org.winnow.io.table.Cells;
+import org.winnow.io.table.ColumnType;
+import org.winnow.io.table.Cursor;
+import org.winnow.io.table.Schema;
+import org.winnow.io.table.Table;
+
 /** A KNIME table as a node reads it: only the columns asked for, a batch at a time. */
 public record KnimeTable(Source source, Schema schema) implements Table {
   private static final int BATCH_ROWS = 8192;
@@ -40,12 +54,20 @@ public record KnimeTable(Source source, Schema schema) implements Table {
         break;
       }
       for (int i = 0; i < columns.length; i++) {
-        Object value = columns[i] == ROW_KEY ? row.getKey().getString() : CellTypes.read(row.getCell(columns[i]), types[i]);
+        Object value =
+            columns[i] == ROW_KEY
+                ? row.getKey().getString()
+                : CellTypes.read(row.getCell(columns[i]), types[i]);
         values.get(i).add(value);
         held += value instanceof double[] list ? list.length : 1;
       }
     }
-    return size == 0 ? null : new Batch(size,
-        IntStream.range(0, columns.length).mapToObj(i -> Cells.of(types[i], values.get(i))).toList());
+    return size == 0
+        ? null
+        : new Batch(
+            size,
+            IntStream.range(0, columns.length)
+                .mapToObj(i -> Cells.of(types[i], values.get(i)))
+                .toList());
   }
 }

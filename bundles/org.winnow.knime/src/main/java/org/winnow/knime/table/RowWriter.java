@@ -1,3 +1,20 @@
+package org.winnow.knime.table;
+
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.data.RowKey;
+import org.knime.core.data.def.DefaultRow;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionMonitor;
+import org.winnow.io.table.Batch;
+import org.winnow.nodes.api.Host;
+
 /** Turns a node's batches into KNIME's cells, and pairs them with the rows that they extend. */
 abstract sealed class RowWriter implements Host.Port permits StoredOutput, StreamedOutput {
   private final DataType[] types;
@@ -30,9 +47,10 @@ abstract sealed class RowWriter implements Host.Port permits StoredOutput, Strea
         for (int column = 0; column < cells.length; column++) {
           cells[column] = CellTypes.write(own.get(column), row, types[column]);
         }
-        add(source == null
-            ? new DefaultRow(RowKey.createRowKey(nextRow++), cells)
-            : extend(skipTo(source, sourceRows[row]), cells));
+        add(
+            source == null
+                ? new DefaultRow(RowKey.createRowKey(nextRow++), cells)
+                : extend(skipTo(source, sourceRows[row]), cells));
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -1,3 +1,8 @@
+package org.winnow.knime.table;
+
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataRow;
+
 /** The rows at an input port. */
 public abstract sealed class Source permits StoredSource, StreamedSource {
   /** One pass over the rows. */

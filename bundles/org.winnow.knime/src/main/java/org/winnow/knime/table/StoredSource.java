@@ -1,3 +1,19 @@
+package org.winnow.knime.table;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.filter.TableFilter;
+import org.knime.core.node.BufferedDataContainer;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.streamable.RowInput;
+import org.winnow.io.table.Table;
+
 /** A whole table, which can be read any number of times. */
 public final class StoredSource extends Source {
   private final BufferedDataTable table;
@@ -31,7 +47,12 @@ public final class StoredSource extends Source {
 
   @Override
   Rows read(int... columns) {
-    int[] needed = Arrays.stream(columns).filter(column -> column != Table.ROW_KEY).distinct().sorted().toArray();
+    int[] needed =
+        Arrays.stream(columns)
+            .filter(column -> column != Table.ROW_KEY)
+            .distinct()
+            .sorted()
+            .toArray();
     return pass(table.filter(TableFilter.materializeCols(needed)).iterator());
   }
 

@@ -1,3 +1,15 @@
+package org.winnow.knime.table;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataRow;
+import org.knime.core.node.streamable.RowInput;
+import org.winnow.io.table.Table;
+
 /** A stream, whose rows are held from when the node reads them until its outputs have them. */
 public final class StreamedSource extends Source {
   private final RowInput input;

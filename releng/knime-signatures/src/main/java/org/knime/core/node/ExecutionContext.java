@@ -5,5 +5,7 @@ import org.knime.core.data.DataTableSpec;
 public class ExecutionContext extends ExecutionMonitor {
   public native BufferedDataContainer createDataContainer(DataTableSpec spec);
 
-  public native BufferedDataTable createJoinedTable(BufferedDataTable left, BufferedDataTable right, ExecutionMonitor exec) throws CanceledExecutionException;
+  public native BufferedDataTable createJoinedTable(
+      BufferedDataTable left, BufferedDataTable right, ExecutionMonitor exec)
+      throws CanceledExecutionException;
 }

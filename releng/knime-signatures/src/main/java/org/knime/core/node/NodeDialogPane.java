@@ -9,7 +9,8 @@ public abstract class NodeDialogPane {
 
   protected final native void addTab(String title, Component component, boolean scroll);
 
-  protected native void loadSettingsFrom(NodeSettingsRO settings, PortObjectSpec[] specs) throws NotConfigurableException;
+  protected native void loadSettingsFrom(NodeSettingsRO settings, PortObjectSpec[] specs)
+      throws NotConfigurableException;
 
   protected abstract void saveSettingsTo(NodeSettingsWO settings) throws InvalidSettingsException;
 

@@ -7,7 +7,8 @@ import org.xml.sax.SAXException;
 public abstract class NodeFactory<T extends NodeModel> {
   protected NodeFactory() {}
 
-  protected native NodeDescription createNodeDescription() throws SAXException, IOException, XmlException;
+  protected native NodeDescription createNodeDescription()
+      throws SAXException, IOException, XmlException;
 
   public abstract T createNodeModel();
 

@@ -15,9 +15,11 @@ import org.knime.core.node.workflow.VariableType;
 public abstract class NodeModel {
   protected NodeModel(PortType[] inputs, PortType[] outputs) {}
 
-  protected native PortObjectSpec[] configure(PortObjectSpec[] specs) throws InvalidSettingsException;
+  protected native PortObjectSpec[] configure(PortObjectSpec[] specs)
+      throws InvalidSettingsException;
 
-  protected native PortObject[] execute(PortObject[] inputs, ExecutionContext exec) throws Exception;
+  protected native PortObject[] execute(PortObject[] inputs, ExecutionContext exec)
+      throws Exception;
 
   protected abstract void reset();
 
@@ -25,11 +27,14 @@ public abstract class NodeModel {
 
   protected abstract void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException;
 
-  protected abstract void loadValidatedSettingsFrom(NodeSettingsRO settings) throws InvalidSettingsException;
+  protected abstract void loadValidatedSettingsFrom(NodeSettingsRO settings)
+      throws InvalidSettingsException;
 
-  protected abstract void loadInternals(File folder, ExecutionMonitor exec) throws IOException, CanceledExecutionException;
+  protected abstract void loadInternals(File folder, ExecutionMonitor exec)
+      throws IOException, CanceledExecutionException;
 
-  protected abstract void saveInternals(File folder, ExecutionMonitor exec) throws IOException, CanceledExecutionException;
+  protected abstract void saveInternals(File folder, ExecutionMonitor exec)
+      throws IOException, CanceledExecutionException;
 
   protected final native void setWarningMessage(String message);
 
@@ -41,5 +46,6 @@ public abstract class NodeModel {
 
   public native InputPortRole[] getInputPortRoles();
 
-  public native StreamableOperator createStreamableOperator(PartitionInfo partition, PortObjectSpec[] specs) throws InvalidSettingsException;
+  public native StreamableOperator createStreamableOperator(
+      PartitionInfo partition, PortObjectSpec[] specs) throws InvalidSettingsException;
 }
