@@ -102,10 +102,9 @@ final class OutputFolder implements AutoCloseable {
   private synchronized FileChannel openDraft(Path target) throws IOException {
     requireOpen();
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft =
-        target.toAbsolutePath().resolveSibling("." + target.getFileName() + "." + unique + ".part");
-    if (!Files.isDirectory(draft.getParent())) {
-      Files.createDirectories(draft.getParent());
+    Path draft = folder.resolve("." + target.getFileName() + "." + unique + ".part");
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
     }
     draftsByTarget.put(target, draft);
     return FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
