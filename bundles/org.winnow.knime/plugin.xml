@@ -23,6 +23,9 @@
   </extension>
 
   <extension point="org.knime.workbench.repository.nodes" id="denoising">
+    <node category-path="/winnow/denoising" factory-class="org.winnow.knime.nodes.SvdDenoiserNodeFactory"/>
+    <node category-path="/winnow/denoising" factory-class="org.winnow.knime.nodes.PeakDetectorNodeFactory"/>
+    <node category-path="/winnow/denoising" factory-class="org.winnow.knime.nodes.PulseTimerNodeFactory"/>
   </extension>
 
   <extension point="org.knime.workbench.repository.nodes" id="despiking">

@@ -1,0 +1,76 @@
+package org.winnow.core.svd;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Step 3: the rank is the first index at which smooth singular vectors give way to a rough one. */
+final class NmtvRank {
+  private static final double THRESHOLD = 0.1;
+
+  /** How many leading rough vectors to pass in search of a smooth one. */
+  private static final int LONGEST_ROUGH_START = 64;
+
+  /** A vector that is still this far off is rough for sure only if it is clear of the threshold. */
+  private static final double DOUBTFUL_MARGIN = 0.002;
+
+  private record Measured(double value, double nmtv) {}
+
+  private final Decomposition decomposition;
+  private final List<Measured> measured = new ArrayList<>();
+
+  private NmtvRank(Decomposition decomposition) {
+    this.decomposition = decomposition;
+  }
+
+  static int of(Decomposition decomposition) {
+    NmtvRank search = new NmtvRank(decomposition);
+    int rank = search.rankSoFar();
+    while (rank < 0) {
+      decomposition.refine();
+      rank = search.rankSoFar();
+    }
+    return rank;
+  }
+
+  /** The rank, or -1 if the vectors are not yet good enough to tell. */
+  private int rankSoFar() {
+    boolean afterSmooth = false;
+    for (int index = 0; index < decomposition.rows(); index++) {
+      if (!decomposition.known(index, Decomposition.CLOSE)) {
+        return -1;
+      }
+      if (decomposition.negligible(index)) {
+        return index;
+      }
+      double nmtv = nmtv(index);
+      boolean exact = decomposition.error(index) <= Decomposition.EXACT;
+      if (!exact && Math.abs(nmtv - THRESHOLD) < DOUBTFUL_MARGIN) {
+        measured.subList(index, measured.size()).clear();
+        return -1;
+      }
+      if (nmtv < THRESHOLD) {
+        afterSmooth = true;
+      } else if (afterSmooth) {
+        return index;
+      } else if (index == LONGEST_ROUGH_START) {
+        break;
+      }
+    }
+    // The paper is silent where no vector is smooth; the first at least carries the level.
+    return afterSmooth ? decomposition.rows() : 1;
+  }
+
+  /**
+   * Building a vector costs as much as a step, so each is measured once while it holds its place.
+   */
+  private double nmtv(int index) {
+    double value = decomposition.value(index);
+    if (index < measured.size() && Math.abs(measured.get(index).value() - value) > 1e-6 * value) {
+      measured.subList(index, measured.size()).clear();
+    }
+    if (index == measured.size()) {
+      measured.add(new Measured(value, Vectors.nmtv(decomposition.vector(index))));
+    }
+    return measured.get(index).nmtv();
+  }
+}
