@@ -1,0 +1,5 @@
+/** The Bayesian Peak Fitter and the Mass Calibrator. */
+@NullMarked
+package org.winnow.nodes.peaks;
+
+import org.jspecify.annotations.NullMarked;

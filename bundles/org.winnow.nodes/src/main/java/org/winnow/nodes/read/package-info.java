@@ -1,0 +1,5 @@
+/** The Spectrum Reader. */
+@NullMarked
+package org.winnow.nodes.read;
+
+import org.jspecify.annotations.NullMarked;
