@@ -73,7 +73,7 @@ final class ChartAxis extends NumberAxis {
   /** Ends a zoom where doubles run out of digits, or the data would shrink to a speck. */
   @Override
   public void setRange(Range range, boolean turnOffAutoRange, boolean notify) {
-    if (Extent.isResolved(range.getLowerBound(), range.getUpperBound())
+    if (Extent.isResolved(axis, range.getLowerBound(), range.getUpperBound())
         && range.getLength() <= MAX_ZOOM_OUT * home.getLength()) {
       super.setRange(range, turnOffAutoRange, notify);
     }

@@ -60,7 +60,7 @@ final class Extent {
     to = Double.isNaN(fixedTo) ? Math.max(from, to) : fixedTo;
     from = Math.min(from, to);
     double span = to - from;
-    if (!isResolved(from, to)) {
+    if (!isResolved(axis, from, to)) {
       double half = axis.log() || Math.abs(to) < 1e-280 ? 1 : Math.abs(to) / 10;
       return new Range(standsOnZero && from == 0 ? 0 : from - half, to + half);
     }
@@ -70,7 +70,13 @@ final class Extent {
         Double.isNaN(fixedTo) ? to + highMargin * span : to);
   }
 
-  static boolean isResolved(double from, double to) {
-    return to - from > Math.max(1 / LIMIT, RESOLUTION * Math.max(Math.abs(from), Math.abs(to)));
+  /** Whether ticks can tell the two positions apart. */
+  static boolean isResolved(Axis axis, double from, double to) {
+    double size = Math.max(Math.abs(from), Math.abs(to));
+    if (axis.log()) {
+      // Values near 1 have tiny logarithms, but no more digits than any others.
+      return to - from > RESOLUTION * Math.max(1, size) && (size < 300 || to - from >= 1);
+    }
+    return to - from > Math.max(1 / LIMIT, RESOLUTION * size);
   }
 }

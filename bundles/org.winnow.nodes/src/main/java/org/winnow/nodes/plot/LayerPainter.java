@@ -2,6 +2,7 @@ package org.winnow.nodes.plot;
 
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -60,14 +61,19 @@ final class LayerPainter {
   private void line(Layer layer) {
     double[] x = layer.column(0);
     double[] y = layer.column(1);
-    Polyline line = new Polyline();
+    boolean dashed = layer.kind() == Layer.Kind.DASHED;
+    g.setColor(Style.colour(layer.ink()));
+    Polyline line = dashed ? new Polyline() : new Polyline(this::fillPixels);
     for (int i = 0; i < x.length; i++) {
       line.add(view.x(x[i]), view.y(y[i]));
     }
     double width = layer.ink() == Ink.DATA || layer.kind() == Layer.Kind.AREA ? 1 : 1.6;
-    g.setColor(Style.colour(layer.ink()));
-    g.setStroke(layer.kind() == Layer.Kind.DASHED ? Style.dashed(width) : Style.solid(width));
+    g.setStroke(dashed ? Style.dashed(width) : Style.solid(width));
     g.draw(line.path());
+  }
+
+  private void fillPixels(Rectangle pixels) {
+    g.fillRect(pixels.x, pixels.y, pixels.width, pixels.height);
   }
 
   private void fillBetween(double[] x, double[] low, double[] high) {

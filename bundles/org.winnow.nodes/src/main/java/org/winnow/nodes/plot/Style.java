@@ -39,7 +39,7 @@ final class Style {
 
   /** The text, cut short with an ellipsis if it is wider than {@code width}. */
   static String fit(String text, FontMetrics metrics, double width) {
-    if (metrics.stringWidth(text) <= width) {
+    if (text.isEmpty() || metrics.stringWidth(text) <= width) {
       return text;
     }
     int length = 0;

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,14 @@ class FigureRendererTest {
   }
 
   @Test
+  void oneSampleAmongAMillionStandsOutOfTheNoise() throws IOException {
+    double[] y = new Random(1).doubles(1_000_000).toArray();
+    y[500_000] = 9;
+    BufferedImage image = draw(Page.of(Panel.of("").line("", Ink.NOISE, y)));
+    assertThat(reddishPixels(image.getSubimage(0, 100, 1200, 400))).isBetween(400L, 1200L);
+  }
+
+  @Test
   void aMissingValueBreaksTheLine() throws IOException {
     double[] gap = {2, Double.NaN, 4};
     assertThat(reddishPixels(draw(Page.of(AXES.line("", Ink.NOISE, X, gap))))).isBetween(1L, 20L);
@@ -65,10 +74,8 @@ class FigureRendererTest {
 
   @Test
   void awkwardDataStillGiveAnImage() throws IOException {
-    for (Page page : List.of(Gallery.awkward(), Page.of())) {
-      BufferedImage image = draw(page);
-      assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(1200, 800);
-    }
+    assertThat(draw(Page.of()).getHeight()).isEqualTo(800);
+    assertThat(draw(Gallery.awkward()).getHeight()).as("four rows").isEqualTo(1042);
   }
 
   @Test

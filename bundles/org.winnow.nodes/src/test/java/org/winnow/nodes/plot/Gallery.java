@@ -110,6 +110,7 @@ final class Gallery {
         Panel.of("Close-up")
             .xRange(1, 2)
             .line("a", Ink.RESULT, x, new double[] {0.001, 0.002, 900}),
+        Panel.of("Almost 1").logY().line("a", Ink.RESULT, new double[] {1, Math.nextUp(1.0)}),
         Panel.of("Flat image").heatMap("z", new double[] {5}, x, new double[3][1]));
   }
 
