@@ -50,7 +50,7 @@ record DemoCommand(List<NodeCommand> commands, List<Family> families) implements
     DemoPage page = new DemoPage();
     try (OutputFolder folder = new OutputFolder(out)) {
       folder.check(List.of(PAGE), List.of());
-      for (Family family : families) {
+      for (Family family : families.stream().filter(f -> !f.demo().isEmpty()).toList()) {
         terminal.print(family.title());
         page.chapter(family.title());
         for (DemoStep step : family.demo()) {
