@@ -179,7 +179,7 @@ record NodeCommand(Node node) implements Command {
     files.forEach(
         (port, path) -> {
           DataFile file = DataFiles.read(path);
-          call.input(port.name(), file.data());
+          call.input(port.name(), file.data()).origin(port.name(), path);
           file.variables().forEach(variables::putIfAbsent);
         });
     call.variables(variables);

@@ -15,4 +15,9 @@ public interface Environment {
 
   /** The local path of a location as users type it. It need not exist. */
   Path resolve(String location);
+
+  /** The file that a port's table was read from, where the host knows one. */
+  default Optional<Path> origin(Input input) {
+    return Optional.empty();
+  }
 }

@@ -52,6 +52,11 @@ public sealed class Setup permits Run {
     return environment.resolve(location);
   }
 
+  /** The file that a port's table was read from, where the host knows one. */
+  public Optional<Path> origin(Input input) {
+    return environment.origin(input);
+  }
+
   /** The column that the user named, or else the first of the setting's preferred ones. */
   public Optional<Column> column(Setting<String> setting) {
     return columns(setting).stream().findFirst();

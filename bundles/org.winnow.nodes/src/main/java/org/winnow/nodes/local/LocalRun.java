@@ -24,6 +24,7 @@ public final class LocalRun {
   private final Node node;
   private final Map<String, Table> inputs = new HashMap<>();
   private final Map<String, Object> variables = new HashMap<>();
+  private final Map<String, Path> origins = new HashMap<>();
   private Settings settings = Settings.DEFAULTS;
   private Monitor monitor = Monitor.NONE.silent(Runtime.getRuntime().availableProcessors());
   private Path base = Path.of("");
@@ -53,6 +54,12 @@ public final class LocalRun {
       throw BadInputException.of("%s has no input '%s'.", node.name(), port);
     }
     inputs.put(port, table);
+    return this;
+  }
+
+  /** Says which file a port's table was read from. */
+  public LocalRun origin(String port, Path file) {
+    origins.put(port, file);
     return this;
   }
 
@@ -126,6 +133,11 @@ public final class LocalRun {
       } catch (InvalidPathException e) {
         throw BadInputException.of("'%s' is not a valid path: %s.", location, e.getReason());
       }
+    }
+
+    @Override
+    public Optional<Path> origin(Input input) {
+      return Optional.ofNullable(origins.get(input.name()));
     }
 
     @Override

@@ -88,7 +88,7 @@ final class BatchRun<R> {
       report.finished(raw, node.warningsAbout(result));
     }
     for (Page page : analysed.pages()) {
-      pages.add(page.titled((raw.name() + " " + page.title()).strip()));
+      pages.add(page.titled((shape.caption(raw.name()) + " " + page.title()).strip()));
     }
   }
 }

@@ -27,6 +27,11 @@ public record Shape(
     return group != null || isWide() || isLists();
   }
 
+  /** A spectrum's name for a heading: a bare group number would say little. */
+  String caption(String name) {
+    return group != null && group.type().isNumeric() ? group.name() + " " + name : name;
+  }
+
   /** The columns that tell the spectra apart in a table of results. */
   public List<Column> keys() {
     List<Column> keys = new ArrayList<>();
