@@ -22,6 +22,7 @@
     <module>bundles/org.winnow.io</module>
     <module>bundles/org.winnow.nodes</module>
     <module>bundles/org.winnow.cli</module>
+    <module>tests/org.winnow.benchmarks</module>
   </modules>
 
   <properties>

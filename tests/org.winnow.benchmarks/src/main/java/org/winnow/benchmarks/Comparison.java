@@ -1,0 +1,40 @@
+package org.winnow.benchmarks;
+
+import java.util.function.Supplier;
+import org.winnow.core.Monitor;
+
+/**
+ * One piece of work, done by Winnow and by a peer. The methods run in different processes, so an
+ * implementation keeps no state.
+ *
+ * @param <R> what the timed call returns
+ */
+public interface Comparison<R> {
+  Card card();
+
+  /** Writes seeded inputs, and the truth, at {@code scale} times the stated size: 1 or 0.1. */
+  void writeInputs(Exchange inputs, double scale);
+
+  /** Reads the inputs, untimed, and returns the call to be timed. */
+  Supplier<R> prepare(Exchange inputs, Monitor monitor);
+
+  /** Writes a result under the names that the peer uses for its own. */
+  void writeAnswer(R result, Exchange answer);
+
+  /** How good either side's answer is, in the measure that the card names. */
+  double accuracy(Exchange inputs, Exchange answer);
+
+  /** Calls {@link #require} on whatever must hold between the two answers. */
+  void checkAgreement(Exchange inputs, Exchange ours, Exchange peers);
+
+  /** What one call produced, where the sides differ in that: effective samples, say. */
+  default double yieldOf(Exchange answer) {
+    return 1;
+  }
+
+  static void require(boolean agrees, String complaint) {
+    if (!agrees) {
+      throw new IllegalStateException("The answers disagree: " + complaint);
+    }
+  }
+}

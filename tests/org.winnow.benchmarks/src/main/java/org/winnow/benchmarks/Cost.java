@@ -1,0 +1,17 @@
+package org.winnow.benchmarks;
+
+import org.winnow.core.stats.Robust;
+
+/** What one call took. Either side leaves its measurements beside its answer. */
+record Cost(double seconds, double cpuSeconds, double peakBytes) {
+  static final String SECONDS = "cost_seconds";
+  static final String CPU_SECONDS = "cost_cpu_seconds";
+  static final String PEAK_BYTES = "cost_peak_bytes";
+
+  static Cost of(Exchange answer) {
+    return new Cost(
+        Robust.median(answer.array(SECONDS)),
+        Robust.median(answer.array(CPU_SECONDS)),
+        answer.number(PEAK_BYTES));
+  }
+}
