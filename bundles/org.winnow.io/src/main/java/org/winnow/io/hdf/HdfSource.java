@@ -1,0 +1,252 @@
+package org.winnow.io.hdf;
+
+import io.jhdf.HdfFile;
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.links.SoftLink;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.winnow.io.BadFileException;
+import org.winnow.io.Limits;
+
+/**
+ * An open HDF5 file. Names are as in {@link HdfEntry}, with or without a leading slash. Every fault
+ * is a {@link BadFileException} that names the file. Links to other files are not followed.
+ */
+public final class HdfSource implements AutoCloseable {
+  private static final int LISTED = 40;
+
+  private final Path path;
+  private final HdfFile file;
+
+  private HdfSource(Path path, HdfFile file) {
+    this.path = path;
+    this.file = file;
+  }
+
+  public static HdfSource open(Path path) {
+    if (!Files.isRegularFile(path)) {
+      throw BadFileException.of("%s does not exist, or is not a file. Check the path.", path);
+    }
+    try {
+      if (!HdfSignature.isIn(path)) {
+        throw BadFileException.of(
+            "%s is not an HDF5 file. If it is HDF4, convert it with h4toh5.", path);
+      }
+      // jHDF leaves a channel of its own open when it fails.
+      FileChannel channel = FileChannel.open(path);
+      try {
+        return new HdfSource(path, guard(path, () -> new HdfFile(channel, path.toUri())));
+      } catch (RuntimeException e) {
+        channel.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new BadFileException("Cannot read " + path + ". Give a file that you may read.", e);
+    }
+  }
+
+  /** Every dataset and attribute, by name. No values are read. */
+  public List<HdfEntry> contents() {
+    List<HdfEntry> entries = new ArrayList<>();
+    return guard(path, () -> collect(file, "", new HashSet<>(), entries));
+  }
+
+  /** The datasets, then the attributes, with their shapes, for a message. */
+  public String describe() {
+    List<HdfEntry> all = new ArrayList<>(contents());
+    all.sort((a, b) -> Boolean.compare(a.isAttribute(), b.isAttribute()));
+    return describe(all);
+  }
+
+  public static String describe(List<HdfEntry> entries) {
+    String listed =
+        entries.stream().limit(LISTED).map(HdfEntry::toString).collect(Collectors.joining(", "));
+    String more = entries.size() > LISTED ? " and " + (entries.size() - LISTED) + " more" : "";
+    return entries.isEmpty() ? "nothing" : listed + more;
+  }
+
+  /** No values are read. */
+  public Optional<HdfEntry> find(String name) {
+    return guard(path, () -> Optional.ofNullable(locate(name)).map(item -> entry(name, item)));
+  }
+
+  /** As {@link #find}; the message for an absent name lists what the file does hold. */
+  public HdfEntry get(String name) {
+    return find(name)
+        .orElseThrow(
+            () -> BadFileException.of("%s has no '%s'. It holds: %s.", path, name, describe()));
+  }
+
+  /** All values of a numeric dataset or attribute, with the last axis running fastest. */
+  public double[] numbers(String name) {
+    HdfEntry entry = numeric(name);
+    int size = Limits.checkArray(entry.size(), subject(name));
+    return size == 0 ? new double[0] : guard(path, () -> HdfValues.numbers(data(name), size));
+  }
+
+  /** A box of a numeric dataset: {@code lengths} values from {@code starts} along each axis. */
+  public double[] numbers(String name, long[] starts, int[] lengths) {
+    HdfEntry entry = numeric(name);
+    double count = Arrays.stream(lengths).asDoubleStream().reduce(1, (a, b) -> a * b);
+    if (count == entry.size()) {
+      return numbers(name);
+    }
+    int size = Limits.checkArray(count, subject(name));
+    return guard(path, () -> HdfValues.numbers(dataset(name).getData(starts, lengths), size));
+  }
+
+  /** The values of a dataset or attribute of numbers or text, each a Number or a String. */
+  public List<Object> values(String name) {
+    int size = Limits.checkArray(get(name).size(), subject(name));
+    return size == 0 ? List.of() : guard(path, () -> HdfValues.boxed(data(name)));
+  }
+
+  /** The values of each member of a compound dataset. */
+  public Map<String, List<Object>> members(String name) {
+    Limits.checkArray(get(name).size(), subject(name));
+    return guard(
+        path,
+        () -> {
+          Map<String, List<Object>> members = new LinkedHashMap<>();
+          ((Map<?, ?>) dataset(name).getData())
+              .forEach((member, data) -> members.put(member.toString(), HdfValues.boxed(data)));
+          return members;
+        });
+  }
+
+  @Override
+  public void close() {
+    file.close();
+  }
+
+  private HdfEntry numeric(String name) {
+    HdfEntry entry = get(name);
+    if (!entry.isNumeric()) {
+      throw BadFileException.of("%s does not hold numbers. Name another.", subject(name));
+    }
+    return entry;
+  }
+
+  private Object data(String name) {
+    if (locate(name) instanceof Attribute attribute) {
+      Limits.checkArray(attribute.getSizeInBytes() / (double) Double.BYTES, subject(name));
+      return attribute.getData();
+    }
+    Dataset dataset = dataset(name);
+    Limits.checkArray(dataset.getSizeInBytes() / (double) Double.BYTES, subject(name));
+    if (dataset.isEmpty()) {
+      throw BadFileException.of("%s was never written to. Name another.", subject(name));
+    }
+    return dataset.isScalar() ? dataset.getData() : dataset.getDataFlat();
+  }
+
+  private Dataset dataset(String name) {
+    if (!(locate(name) instanceof Dataset dataset)) {
+      throw BadFileException.of("%s is not a dataset. Name one.", subject(name));
+    }
+    if (dataset instanceof ChunkedDataset chunked) {
+      double values =
+          Arrays.stream(chunked.getChunkDimensions()).asDoubleStream().reduce(1, (a, b) -> a * b);
+      Limits.checkArray(values, "A chunk of " + subject(name));
+    }
+    return dataset;
+  }
+
+  /** A Dataset, an Attribute or null. A dataset's own name may hold an at sign. */
+  private @Nullable Object locate(String name) {
+    if (node(name) instanceof Dataset dataset) {
+      return dataset;
+    }
+    int at = name.lastIndexOf('@');
+    Node owner = at < 0 ? null : node(name.substring(0, at));
+    return owner == null ? null : owner.getAttributes().get(name.substring(at + 1));
+  }
+
+  private @Nullable Node node(String name) {
+    Node node = file;
+    for (String step : name.split("/", -1)) {
+      if (!step.isEmpty()) {
+        node = node instanceof Group group ? group.getChildren().get(step) : null;
+        if (node instanceof SoftLink link && !link.isBrokenLink()) {
+          node = link.getTarget();
+        }
+      }
+    }
+    return node == null || node.isLink() ? null : node;
+  }
+
+  private static List<HdfEntry> collect(
+      Node node, String name, Set<Long> seen, List<HdfEntry> entries) {
+    if (node instanceof Dataset) {
+      entries.add(entry(name, node));
+    }
+    new TreeMap<>(node.getAttributes())
+        .forEach((key, attribute) -> entries.add(entry(name + "@" + key, attribute)));
+    if (node instanceof Group group && seen.add(group.getAddress())) {
+      new TreeMap<>(group.getChildren())
+          .forEach(
+              (key, child) -> {
+                if (!child.isLink()) {
+                  collect(child, name.isEmpty() ? key : name + "/" + key, seen, entries);
+                }
+              });
+    }
+    return entries;
+  }
+
+  private static HdfEntry entry(String name, Object item) {
+    if (item instanceof Dataset dataset) {
+      List<Long> shape = shape(dataset.getDimensionsAsLong(), dataset.getSize());
+      return new HdfEntry(name, false, shape, HdfValues.content(dataset.getDataType()));
+    }
+    Attribute attribute = (Attribute) item;
+    List<Long> shape = shape(attribute.getDimensionsAsLong(), attribute.isEmpty() ? 0 : 1);
+    return new HdfEntry(name, true, shape, HdfValues.content(attribute.getDataType()));
+  }
+
+  private static List<Long> shape(long[] lengths, long size) {
+    return lengths.length == 0 && size == 0 ? List.of(0L) : Arrays.stream(lengths).boxed().toList();
+  }
+
+  private String subject(String name) {
+    return "'" + name + "' in " + path;
+  }
+
+  /** jHDF trusts the sizes and links in a file, so damage can end in nearly any throwable. */
+  private static <T> T guard(Path path, Supplier<T> action) {
+    try {
+      return action.get();
+    } catch (BadFileException e) {
+      throw e;
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError | InternalError e) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      throw new BadFileException(
+          path
+              + " is damaged, or uses an HDF5 feature that cannot be read ("
+              + (e.getMessage() == null ? "no details" : e.getMessage())
+              + "). Copy it again, or rewrite it with h5repack.",
+          e);
+    }
+  }
+}
