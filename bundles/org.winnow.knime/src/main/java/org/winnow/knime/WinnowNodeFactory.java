@@ -17,7 +17,7 @@ public abstract class WinnowNodeFactory extends NodeFactory<WinnowNodeModel> {
   protected WinnowNodeFactory() {}
 
   /** No field can hold this: KNIME's constructor asks for the help page before fields are set. */
-  private Node node() {
+  Node node() {
     return Catalog.node(getClass().getAnnotation(Declares.class).value());
   }
 

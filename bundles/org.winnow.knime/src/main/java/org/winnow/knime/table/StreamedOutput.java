@@ -11,6 +11,7 @@ import org.knime.core.node.streamable.RowOutput;
 /** An output whose rows go to the next node as they are made. */
 public final class StreamedOutput extends RowWriter {
   private final RowOutput target;
+  private boolean wanted = true;
 
   public StreamedOutput(
       DataTableSpec own, @Nullable Source source, RowOutput target, ExecutionMonitor exec) {
@@ -20,7 +21,14 @@ public final class StreamedOutput extends RowWriter {
 
   @Override
   void add(DataRow row) throws InterruptedException {
-    target.push(row);
+    try {
+      if (wanted) {
+        target.push(row);
+      }
+    } catch (RowOutput.OutputClosedException e) {
+      // This port's readers have all they need; the other ports must still be completed.
+      wanted = false;
+    }
   }
 
   @Override
