@@ -1,6 +1,7 @@
 package org.winnow.core.fft;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /**
  * Convolution with one kernel, by overlap-save: work and scratch memory follow the kernel, so a
@@ -11,14 +12,12 @@ public final class Convolution {
   private static final int KERNELS_PER_BLOCK = 4;
 
   private final int taps;
-  private final RealFft fft;
-  private final double[] response;
+  private final BlockFilter filter;
 
   private Convolution(double[] kernel, int outputs) {
     taps = kernel.length;
     long block = Math.max(SMALLEST_BLOCK, (long) KERNELS_PER_BLOCK * (taps - 1));
-    fft = RealFft.atLeast((int) Math.min(block, (long) Math.max(1, outputs) + taps - 1));
-    response = fft.forward(kernel);
+    filter = new BlockFilter(kernel, (int) Math.min(block, (long) Math.max(1, outputs) + taps - 1));
   }
 
   /** Prepares a kernel for many calls that each ask for about {@code outputs} values. */
@@ -59,18 +58,17 @@ public final class Convolution {
    */
   public double[] range(double[] signal, int from, int count) {
     double[] result = new double[count];
-    double[] buffer = new double[fft.size() + 2];
-    int stride = fft.size() - taps + 1;
+    double[] buffer = filter.newBlock();
+    Consumer<double[]> worker = filter.newWorker();
+    int stride = filter.size() - taps + 1;
     for (int done = 0; done < count; done += stride) {
       int start = from + done - taps + 1;
       int first = Math.max(0, start);
-      int end = Math.min(signal.length, start + fft.size());
+      int end = Math.min(signal.length, start + filter.size());
       if (first < end) {
         Arrays.fill(buffer, 0);
         System.arraycopy(signal, first, buffer, first - start, end - first);
-        fft.forwardInPlace(buffer);
-        RealFft.multiply(buffer, response);
-        fft.inverseInPlace(buffer);
+        worker.accept(buffer);
         System.arraycopy(buffer, taps - 1, result, done, Math.min(stride, count - done));
       }
     }

@@ -1,9 +1,6 @@
 package org.winnow.core.fft;
 
-import java.lang.ref.SoftReference;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
@@ -15,7 +12,7 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  */
 public final class RealFft {
   private static final int LARGEST_SIZE = 1 << 30;
-  private static final Map<Integer, SoftReference<RealFft>> PLANS = new ConcurrentHashMap<>();
+  private static final Plans<RealFft> PLANS = new Plans<>(RealFft::new);
 
   static {
     // Otherwise JTransforms starts a pool whose threads keep the JVM alive.
@@ -35,13 +32,7 @@ public final class RealFft {
     if (size < 2 || size % 2 != 0) {
       throw new IllegalArgumentException("The size must be even and positive: " + size);
     }
-    SoftReference<RealFft> kept = PLANS.get(size);
-    RealFft fft = kept == null ? null : kept.get();
-    if (fft == null) {
-      fft = new RealFft(size);
-      PLANS.put(size, new SoftReference<>(fft));
-    }
-    return fft;
+    return PLANS.ofSize(size);
   }
 
   /** The fastest transform that holds {@code length} values. */

@@ -38,7 +38,7 @@ final class Decomposition {
     this.monitor = monitor;
     mostSteps = mostSteps(rows);
     matrix = new Toeplitz(autocorrelation, rows);
-    roundOff = 4 * Math.ulp(1.0) * matrix.norm();
+    roundOff = 2 * Math.ulp(1.0) * matrix.norm();
     // The mean adds n·mean²·11ᵀ. Starting from the constant vector confines that to one element
     // of the tridiagonal matrix, so no product ever meets it.
     double[] constant = new double[(rows + 1) / 2];

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param sigma the estimated standard deviation of the noise
  * @param trendDegree of the polynomial that was taken out first and put back after; 0 for none
- * @param whiteResidual false if a dropped component stands clear of white noise
+ * @param whiteResidual false if what was removed holds more than the noise explains
  * @param components the kept components and then the leading dropped ones
  */
 public record Denoised(

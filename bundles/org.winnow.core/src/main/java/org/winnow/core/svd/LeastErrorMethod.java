@@ -37,10 +37,13 @@ final class LeastErrorMethod {
             : method.orPolynomial(method.seamless());
     double[] values = Vectors.minus(x, best.residual());
     LowRank fit = best.fit();
-    double sigma =
-        fit.rank() < fit.rows() ? fit.unbiasedSigma() : Math.sqrt(method.noise.variance());
-    // What was dropped was weighed already, so only a gross excess is worth a warning.
-    boolean white = fit.droppedOnlyNoise(2 * Math.max(sigma * sigma, method.slowVariance));
+    // With most components kept, equation 12 sees too little of the noise.
+    double variance =
+        2 * fit.rank() > fit.rows()
+            ? method.noise.variance()
+            : Vectors.dot(best.residual(), best.residual()) / (x.length * fit.residualShare());
+    double sigma = Math.sqrt(variance);
+    boolean white = variance <= method.slowVariance * (1.5 + 10 / Math.sqrt(x.length));
     if (fit.rank() == 0) {
       // Keeping the mean alone is the square circulant matrix at rank 1.
       Component level = new Component(Math.abs(Vectors.mean(x)) * x.length, 0);

@@ -62,13 +62,14 @@ final class LowRank {
     return sigma;
   }
 
-  /** Equation 12, allowing for the noise in the kept components: r/m of it. */
-  double unbiasedSigma() {
-    return rank == rows ? 0 : sigma * Math.sqrt((double) rows / (rows - rank));
+  /** The share of white noise's variance that ends in the residual. */
+  double residualShare() {
+    return 1 - 2.0 * rank / rows + Vectors.dot(kernel, kernel);
   }
 
-  /** Whether white noise of this variance could have given the largest dropped singular value. */
-  boolean droppedOnlyNoise(double variance) {
+  /** Whether white noise alone could have given the largest dropped singular value. */
+  boolean droppedOnlyNoise() {
+    double variance = sigma * sigma * rows / Math.max(1, rows - rank);
     return largestDropped <= smooth.length * variance * Noise.edge(smooth.length, rows, rows);
   }
 

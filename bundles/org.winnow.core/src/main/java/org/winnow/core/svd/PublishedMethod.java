@@ -27,7 +27,7 @@ final class PublishedMethod {
     } while (fit.rank() < fit.rows() && gap.close(fit.sigma()));
     double[] values = fit.smooth();
     Vectors.addScaled(values, 1, gap.trend());
-    boolean white = fit.droppedOnlyNoise(Math.pow(fit.unbiasedSigma(), 2));
+    boolean white = fit.droppedOnlyNoise();
     int degree = gap.detrended() ? 1 : 0;
     return new Denoised(
         values, fit.rows(), fit.rank(), fit.sigma(), degree, white, fit.components());
@@ -42,7 +42,8 @@ final class PublishedMethod {
     return best;
   }
 
-  static Denoised background(double[] x, SvdOptions options, Monitor monitor) {
+  /** Makes the first component the level, whatever the offset or, in log mode, the unit. */
+  static Denoised levelFirst(double[] x, SvdOptions options, Monitor monitor) {
     Denoised raised = denoise(Vectors.plus(x, DOMINANT_OFFSET), options, monitor);
     return raised.with(Vectors.plus(raised.values(), -DOMINANT_OFFSET), 1);
   }

@@ -18,27 +18,10 @@ public final class SvdDenoiser {
   /** Each Lanczos step stores one value for each row; these are 640 MB. */
   public static final int MOST_STORED_VALUES = 5 << 24;
 
-  /** The paper estimates a background of 1639 points with 290 rows. */
-  private static final double BACKGROUND_ROWS_PER_POINT = 290.0 / 1639;
-
   private SvdDenoiser() {}
 
   public static Denoised denoise(double[] spectrum, SvdOptions options, Monitor monitor) {
-    check(spectrum.length, options);
-    return onWorkingScale(spectrum, options, x -> choose(x, options, monitor));
-  }
-
-  /**
-   * The broad background under narrow peaks (section IV B): the leading components, of which the
-   * first is the level whatever the spectrum's offset.
-   */
-  public static double[] background(double[] spectrum, SvdOptions options, Monitor monitor) {
-    int usual = (int) Math.round(BACKGROUND_ROWS_PER_POINT * spectrum.length);
-    int rows = options.rows() > 0 ? options.rows() : Math.min(MOST_ROWS, Math.max(2, usual));
-    SvdOptions fixed = options.withRows(rows).withListed(0);
-    check(spectrum.length, fixed);
-    return onWorkingScale(spectrum, fixed, x -> PublishedMethod.background(x, fixed, monitor))
-        .values();
+    return apply(spectrum, options, x -> choose(x, options, monitor));
   }
 
   private static Denoised choose(double[] x, SvdOptions options, Monitor monitor) {
@@ -51,8 +34,9 @@ public final class SvdDenoiser {
   }
 
   /** Runs a method on values near 1, whose fourth powers neither overflow nor vanish. */
-  private static Denoised onWorkingScale(
+  static Denoised apply(
       double[] spectrum, SvdOptions options, Function<double[], Denoised> method) {
+    check(spectrum.length, options);
     double[] x = options.log() ? logarithm(spectrum) : spectrum.clone();
     double largest = 0;
     boolean constant = true;

@@ -1,7 +1,8 @@
 package org.winnow.core.svd;
 
 import java.util.Arrays;
-import org.winnow.core.fft.RealFft;
+import java.util.function.Consumer;
+import org.winnow.core.fft.BlockFilter;
 
 /**
  * X·Xᵀ of the centred sequence, applied by FFT.
@@ -14,17 +15,18 @@ final class Toeplitz {
   private static final double ROOT_HALF = Math.sqrt(0.5);
 
   private final int rows;
-  private final RealFft fft;
-  private final double[] response;
-  private final double[] buffer;
+  private final Consumer<double[]> filter;
+  private final double[] block;
   private final double norm;
 
   Toeplitz(Autocorrelation autocorrelation, int rows) {
     this.rows = rows;
-    fft = RealFft.atLeast(2 * rows - 1);
-    response = autocorrelation.spectrum(rows, fft);
-    buffer = new double[fft.size() + 2];
-    norm = Arrays.stream(response).map(Math::abs).max().orElse(0);
+    double[] diagonals = new double[2 * rows - 1];
+    Arrays.setAll(diagonals, i -> autocorrelation.at(Math.abs(i - rows + 1)));
+    BlockFilter convolution = new BlockFilter(diagonals, diagonals.length);
+    filter = convolution.newWorker();
+    block = convolution.newBlock();
+    norm = Arrays.stream(diagonals).map(Math::abs).sum();
   }
 
   /** An upper bound on the eigenvalues, which sets the size of round-off. */
@@ -34,20 +36,17 @@ final class Toeplitz {
 
   /** Replaces both halves by their products with the matrix. */
   void multiply(double[] even, double[] odd) {
-    unfold(even, odd, buffer);
-    Arrays.fill(buffer, rows, buffer.length, 0);
-    fft.forwardInPlace(buffer);
-    for (int bin = 0; bin < response.length; bin++) {
-      buffer[2 * bin] *= response[bin];
-      buffer[2 * bin + 1] *= response[bin];
-    }
-    fft.inverseInPlace(buffer);
+    unfold(even, odd, block);
+    Arrays.fill(block, rows, block.length, 0);
+    filter.accept(block);
+    int first = rows - 1;
+    int last = 2 * first;
     for (int i = 0; i < odd.length; i++) {
-      even[i] = (buffer[i] + buffer[rows - 1 - i]) * ROOT_HALF;
-      odd[i] = (buffer[i] - buffer[rows - 1 - i]) * ROOT_HALF;
+      even[i] = (block[first + i] + block[last - i]) * ROOT_HALF;
+      odd[i] = (block[first + i] - block[last - i]) * ROOT_HALF;
     }
     if (even.length > odd.length) {
-      even[odd.length] = buffer[odd.length];
+      even[odd.length] = block[first + odd.length];
     }
   }
 

@@ -1,7 +1,5 @@
 package org.winnow.core.svd;
 
-import java.util.Arrays;
-
 /**
  * The eigenvalues of a symmetric tridiagonal matrix, largest first, by implicit QL. Library solvers
  * give whole eigenvectors or none; a convergence test needs only their last elements, in O(k²).
@@ -39,13 +37,23 @@ record Tridiagonal(double[] values, double[][] vectors) {
         sweep(d, e, z, top, end);
       }
     }
-    Integer[] order = new Integer[size];
-    Arrays.setAll(order, i -> i);
-    Arrays.sort(order, (a, b) -> Double.compare(d[b], d[a]));
-    double[] values = new double[size];
-    double[][] vectors = new double[size][];
-    Arrays.setAll(values, i -> d[order[i]]);
-    Arrays.setAll(vectors, i -> z[order[i]]);
+    return sorted(d, z);
+  }
+
+  private static Tridiagonal sorted(double[] d, double[][] z) {
+    double[] values = new double[d.length];
+    double[][] vectors = new double[d.length][];
+    // QL leaves the largest nearly last, so inserting from that end moves little.
+    for (int count = 0; count < d.length; count++) {
+      int source = d.length - 1 - count;
+      int place = count;
+      for (; place > 0 && values[place - 1] < d[source]; place--) {
+        values[place] = values[place - 1];
+        vectors[place] = vectors[place - 1];
+      }
+      values[place] = d[source];
+      vectors[place] = z[source];
+    }
     return new Tridiagonal(values, vectors);
   }
 

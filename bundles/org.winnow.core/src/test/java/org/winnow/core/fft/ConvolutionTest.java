@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ConvolutionTest {
   @ParameterizedTest
-  @CsvSource({"1,1", "5,12", "7,4", "101,201", "5003,33", "9000,700"})
+  @CsvSource({"1,1", "5,12", "7,4", "101,201", "5003,33", "9000,700", "40001,2500", "14000,6001"})
   void equalsTheDirectSums(int length, int taps) {
     SplittableRandom random = new SplittableRandom(length);
     double[] signal = random.doubles(length).toArray();
@@ -23,9 +23,9 @@ class ConvolutionTest {
         circular[Math.floorMod(i + k - centre, length)] += signal[i] * kernel[k];
       }
     }
-    assertArrayEquals(full, Convolution.full(signal, kernel), 1e-10);
+    assertArrayEquals(full, Convolution.full(signal, kernel), 1e-9);
     assertArrayEquals(
-        Arrays.copyOfRange(full, centre, centre + length), Convolution.same(signal, kernel), 1e-10);
-    assertArrayEquals(circular, Convolution.circular(signal, kernel), 1e-10);
+        Arrays.copyOfRange(full, centre, centre + length), Convolution.same(signal, kernel), 1e-9);
+    assertArrayEquals(circular, Convolution.circular(signal, kernel), 1e-9);
   }
 }

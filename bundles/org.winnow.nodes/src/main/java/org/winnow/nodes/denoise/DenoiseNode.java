@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import org.winnow.core.BadInputException;
+import org.winnow.core.Monitor;
+import org.winnow.core.svd.Background;
+import org.winnow.core.svd.Denoised;
 import org.winnow.core.svd.SvdDenoiser;
 import org.winnow.core.svd.SvdOptions;
 import org.winnow.core.svd.SvdOptions.Detrend;
@@ -68,6 +71,10 @@ final class DenoiseNode {
           .within(Range.closed(2, SvdDenoiser.MOST_ROWS))
           .enabledWhen(BACKGROUND_RANK, OptionalInt::isPresent)
           .help("The rows for the background; the more, the stiffer. If blank, 0.18 per point.");
+  private static final Setting<Boolean> BACKGROUND_CLIP =
+      Setting.flag("background-clip", "Keep peaks out of the background", true)
+          .enabledWhen(BACKGROUND_RANK, OptionalInt::isPresent)
+          .help("Takes the peaks out and estimates again. Off, as published, they lift it.");
   private static final Setting<Integer> COMPONENTS =
       Setting.integer("components", "Components to list", 0)
           .within(Range.closed(0, 200))
@@ -100,7 +107,7 @@ final class DenoiseNode {
               d -> d.result().trendDegree()),
           Field.flag(
               "white_residual",
-              "False if a dropped component stands clear of white noise.",
+              "False if what was removed holds more than the noise explains.",
               d -> d.result().whiteResidual()));
   private static final List<Field<Term>> TERMS =
       List.of(
@@ -126,7 +133,7 @@ final class DenoiseNode {
               for power spectra.""")
           .section("Decomposition", ROWS, ROW_RULE, RANK, DETREND, COMPONENTS)
           .section("Multiplicative noise", LOG, FRAMES)
-          .section("Background", BACKGROUND_RANK, BACKGROUND_ROWS)
+          .section("Background", BACKGROUND_RANK, BACKGROUND_ROWS, BACKGROUND_CLIP)
           .limit(
               String.format(
                   Locale.ROOT,
@@ -164,14 +171,20 @@ final class DenoiseNode {
         options
             .withRows(setup.get(BACKGROUND_ROWS).orElse(SvdOptions.AUTOMATIC))
             .withRank(setup.get(BACKGROUND_RANK).orElse(SvdOptions.AUTOMATIC));
-    return (spectrum, monitor) ->
-        new DenoisedSpectrum(
-            spectrum,
-            options.log(),
-            SvdDenoiser.denoise(spectrum.y(), options, monitor.part(0, wanted ? 0.7 : 1)),
-            wanted
-                ? SvdDenoiser.background(spectrum.y(), stiff, monitor.part(0.7, 1))
-                : new double[0]);
+    boolean clip = setup.get(BACKGROUND_CLIP);
+    return (spectrum, monitor) -> {
+      double[] y = spectrum.y();
+      Denoised result = SvdDenoiser.denoise(y, options, monitor.part(0, wanted ? 0.5 : 1));
+      double[] background = {};
+      if (wanted) {
+        Monitor rest = monitor.part(0.5, 1);
+        background =
+            clip
+                ? Background.beneathPeaks(y, result.values(), stiff, rest)
+                : Background.of(y, stiff, rest);
+      }
+      return new DenoisedSpectrum(spectrum, options.log(), result, background);
+    };
   }
 
   private static boolean wantsBackground(Setup setup) {
