@@ -37,6 +37,7 @@ import org.knime.core.node.streamable.RowOutput;
 import org.knime.core.node.streamable.StreamableOperator;
 import org.knime.core.node.workflow.VariableType;
 import org.winnow.core.BadInputException;
+import org.winnow.knime.settings.Messages;
 import org.winnow.knime.settings.SettingsStorage;
 import org.winnow.knime.table.Source;
 import org.winnow.knime.table.Specs;
@@ -97,7 +98,7 @@ public final class WinnowNodeModel extends NodeModel {
       streams = node.canStream(settings, environment);
       return outputs.toArray(PortObjectSpec[]::new);
     } catch (BadInputException e) {
-      throw new InvalidSettingsException(e.getMessage(), e);
+      throw new InvalidSettingsException(Messages.plain(node, e), e);
     }
   }
 
@@ -194,7 +195,7 @@ public final class WinnowNodeModel extends NodeModel {
     try {
       outcome = node.execute(settings, host);
     } catch (BadInputException e) {
-      throw new InvalidSettingsException(e.getMessage(), e);
+      throw new InvalidSettingsException(Messages.plain(node, e), e);
     } catch (CancellationException e) {
       throw new CanceledExecutionException();
     }
@@ -203,7 +204,7 @@ public final class WinnowNodeModel extends NodeModel {
     List<String> warnings = new ArrayList<>(outcome.warnings());
     byte[] png = FigureRenderer.png(figure, warnings::add);
     if (!warnings.isEmpty()) {
-      setWarningMessage(String.join("\n", warnings));
+      setWarningMessage(Messages.plain(node, String.join("\n", warnings)));
     }
     return new ImagePortObject(new PNGImageContent(png), plotSpec());
   }

@@ -76,7 +76,7 @@ public final class SettingsStorage {
     try {
       node.validate(settings);
     } catch (BadInputException e) {
-      throw new InvalidSettingsException(e.getMessage(), e);
+      throw new InvalidSettingsException(Messages.plain(node, e), e);
     }
   }
 
@@ -91,7 +91,7 @@ public final class SettingsStorage {
       }
     }
     throw new InvalidSettingsException(
-        "The saved value of " + setting.mention() + " is neither text nor a number. Set it again.",
+        "The saved value of '" + setting.label() + "' is neither text nor a number. Set it again.",
         otherType);
   }
 }

@@ -1,6 +1,7 @@
 package org.winnow.knime.swing;
 
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.awt.event.MouseAdapter;
@@ -17,6 +18,7 @@ import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableCellRenderer;
 import org.winnow.io.table.Column;
 import org.winnow.io.table.Schema;
 import org.winnow.nodes.api.NameList;
@@ -52,12 +54,21 @@ final class ColumnsEditor implements Editor {
     bar.add(buttons, BorderLayout.EAST);
     panel.add(bar, BorderLayout.NORTH);
     panel.add(new JScrollPane(table(ticks)), BorderLayout.CENTER);
+    status.setPreferredSize(new Dimension(Widgets.EDITOR_WIDTH, status.getPreferredSize().height));
     status.setForeground(Widgets.HINT);
     panel.add(status, BorderLayout.SOUTH);
   }
 
   private static JTable table(Ticks ticks) {
-    JTable table = new JTable(ticks);
+    JTable table =
+        new JTable(ticks) {
+          @Override
+          public Component prepareRenderer(TableCellRenderer renderer, int row, int column) {
+            Component cell = super.prepareRenderer(renderer, row, column);
+            cell.setEnabled(isEnabled());
+            return cell;
+          }
+        };
     table.setTableHeader(null);
     table.setShowGrid(false);
     table.setRowSelectionAllowed(false);

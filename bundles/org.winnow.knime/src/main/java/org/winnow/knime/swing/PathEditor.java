@@ -13,10 +13,13 @@ import org.winnow.nodes.api.Setting;
 final class PathEditor implements Editor {
   private final Setting<?> setting;
   private final JPanel panel = new JPanel(new BorderLayout(4, 0));
-  private final JTextField field = Widgets.field("");
+  private final JTextField field;
 
   PathEditor(Setting<?> setting, Runnable changed) {
     this.setting = setting;
+    // No path is automatic unless its declaration says what a blank one means.
+    this.field =
+        Widgets.field(setting.blankMeans().equals("automatic") ? "" : setting.blankMeans());
     panel.add(field, BorderLayout.CENTER);
     panel.add(Widgets.button("Browse…", this::browse), BorderLayout.EAST);
     Widgets.onEdit(field, changed);

@@ -23,6 +23,7 @@ import javax.swing.JTextArea;
 import javax.swing.UIManager;
 import org.winnow.core.BadInputException;
 import org.winnow.io.table.Schema;
+import org.winnow.knime.settings.Messages;
 import org.winnow.knime.settings.SettingFacts;
 import org.winnow.nodes.api.Input;
 import org.winnow.nodes.api.Node;
@@ -39,6 +40,7 @@ final class SettingsForm {
   private final JPanel grid = new JPanel(new GridBagLayout());
   private final JPanel root = new JPanel(new BorderLayout());
   private final JTextArea problem = new JTextArea(2, 20);
+  private final Node node;
   private final Predicate<Setting<?>> controlled;
   private Function<Input, Optional<Schema>> schemas = input -> Optional.empty();
   private int line;
@@ -46,6 +48,7 @@ final class SettingsForm {
   /** A setting that is {@code controlled} takes its value from elsewhere, and is greyed out. */
   SettingsForm(
       Node node, Function<Setting<?>, JComponent> button, Predicate<Setting<?>> controlled) {
+    this.node = node;
     this.controlled = controlled;
     for (Node.Section section : node.sections()) {
       addHeading(section.title());
@@ -106,12 +109,12 @@ final class SettingsForm {
     problem.setText(first);
   }
 
-  private static String error(Row row) {
+  private String error(Row row) {
     try {
       row.setting.parse(row.editor.text());
       return "";
     } catch (BadInputException e) {
-      return String.valueOf(e.getMessage());
+      return Messages.plain(node, e);
     }
   }
 

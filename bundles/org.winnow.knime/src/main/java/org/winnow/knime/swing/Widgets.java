@@ -65,10 +65,17 @@ final class Widgets {
     JTextField field =
         new JTextField(20) {
           @Override
+          public void setEnabled(boolean enabled) {
+            super.setEnabled(enabled);
+            // Some looks grey a field's background only when it is not editable.
+            setEditable(enabled);
+          }
+
+          @Override
           protected void paintComponent(Graphics graphics) {
             super.paintComponent(graphics);
             if (getText().isEmpty()) {
-              graphics.setColor(HINT);
+              graphics.setColor(isEnabled() ? HINT : getDisabledTextColor());
               graphics.setFont(getFont());
               BasicGraphicsUtils.drawString(
                   this,
@@ -79,6 +86,7 @@ final class Widgets {
             }
           }
         };
+    field.setDisabledTextColor(new Color(0x999999));
     field.setMargin(new Insets(2, 3, 2, 3));
     return field;
   }
