@@ -29,14 +29,27 @@
         <configuration>
           <filesets>
             <fileset>
+              <directory>${project.build.outputDirectory}</directory>
+            </fileset>
+            <fileset>
               <directory>lib</directory>
             </fileset>
           </filesets>
         </configuration>
         <executions>
           <execution>
-            <id>forget-libraries</id>
+            <id>forget-last-build</id>
             <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+            </configuration>
+          </execution>
+          <execution>
+            <id>forget-target-compile</id>
+            <phase>process-resources</phase>
             <goals>
               <goal>clean</goal>
             </goals>
@@ -65,14 +78,18 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- javac compiles in place of Tycho's compiler, which cannot run NullAway. -->
+        <!-- Tycho's compiler proves the source against a real KNIME, where one is given. What ships
+             always comes from javac, with NullAway, against the signatures. -->
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-compiler-plugin</artifactId>
         <version>${tycho.version}</version>
         <executions>
           <execution>
             <id>default-compile</id>
-            <phase>none</phase>
+            <phase>${winnow.targetCompilePhase}</phase>
+            <configuration>
+              <pomOnlyDependencies>consider</pomOnlyDependencies>
+            </configuration>
           </execution>
           <execution>
             <id>default-testCompile</id>

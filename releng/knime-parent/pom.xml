@@ -14,6 +14,15 @@
   <packaging>pom</packaging>
   <description>Tycho settings of the bundle, the feature and the update site.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.winnow</groupId>
+      <artifactId>knime-signatures</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
@@ -47,15 +56,8 @@
       <properties>
         <winnow.target>central</winnow.target>
         <winnow.pomDependencies>consider</winnow.pomDependencies>
+        <winnow.targetCompilePhase>none</winnow.targetCompilePhase>
       </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.winnow</groupId>
-          <artifactId>knime-signatures</artifactId>
-          <version>${project.version}</version>
-          <scope>provided</scope>
-        </dependency>
-      </dependencies>
     </profile>
     <profile>
       <!-- KNIME's update site: -Dknime.site=5.4 or -Dknime.site=5.8. -->
@@ -68,6 +70,7 @@
       <properties>
         <winnow.target>knime-${knime.site}</winnow.target>
         <winnow.pomDependencies>ignore</winnow.pomDependencies>
+        <winnow.targetCompilePhase>generate-resources</winnow.targetCompilePhase>
       </properties>
     </profile>
     <profile>
@@ -81,6 +84,7 @@
       <properties>
         <winnow.target>knime-home</winnow.target>
         <winnow.pomDependencies>ignore</winnow.pomDependencies>
+        <winnow.targetCompilePhase>generate-resources</winnow.targetCompilePhase>
       </properties>
     </profile>
   </profiles>
