@@ -7,9 +7,6 @@ import java.util.List;
 final class NmtvRank {
   private static final double THRESHOLD = 0.1;
 
-  /** How many leading rough vectors to pass in search of a smooth one. */
-  private static final int LONGEST_ROUGH_START = 64;
-
   /** A vector that is still this far off is rough for sure only if it is clear of the threshold. */
   private static final double DOUBTFUL_MARGIN = 0.002;
 
@@ -50,14 +47,24 @@ final class NmtvRank {
       }
       if (nmtv < THRESHOLD) {
         afterSmooth = true;
-      } else if (afterSmooth) {
+      } else if (afterSmooth || !standsClear(index)) {
         return index;
-      } else if (index == LONGEST_ROUGH_START) {
-        break;
       }
     }
-    // The paper is silent where no vector is smooth; the first at least carries the level.
-    return afterSmooth ? decomposition.rows() : 1;
+    return decomposition.rows();
+  }
+
+  /** Rough vectors before the first smooth one are kept by the paper's rule, unless mere noise. */
+  private boolean standsClear(int index) {
+    Autocorrelation sequence = decomposition.autocorrelation();
+    int rows = decomposition.rows();
+    double rest = rows * (sequence.at(0) + sequence.length() * sequence.mean() * sequence.mean());
+    for (int earlier = 0; earlier <= index; earlier++) {
+      rest -= decomposition.value(earlier);
+    }
+    double typical = rest / (rows - index - 1);
+    return index < rows - 1
+        && decomposition.value(index) > typical * Noise.edge(sequence.length(), rows, rows);
   }
 
   /**

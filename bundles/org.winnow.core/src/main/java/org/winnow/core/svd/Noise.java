@@ -8,8 +8,9 @@ import org.winnow.core.stats.Robust;
  * variance·(1 + 2·correlation·cos ω), and never below the floor.
  *
  * @param correlation between neighbours, as a tapered transform or a slow amplifier leaves it
+ * @param points how many points' worth of noise there is: fewer where it gathers under peaks
  */
-record Noise(double variance, double correlation, double floor) {
+record Noise(double variance, double correlation, double floor, double points) {
   private static final int BLOCK = 32;
 
   /** Differences beyond this many local standard deviations are signal: a step or a spike. */
@@ -18,26 +19,38 @@ record Noise(double variance, double correlation, double floor) {
   /** The lesser of two noisy estimates runs low, unless the coarser one must be clearly less. */
   private static final double FLOOR_ALLOWANCE = 1.1;
 
+  /** The mean square over the squared mean of the blocks' variances, when the noise is even. */
+  private static final double EVEN_SCATTER = 1.25;
+
   /** The natural logarithm of the odds against noise passing the {@link #edge}. */
   private static final double LOG_ODDS = 7;
 
   static Noise of(double[] x) {
+    double[] local = localVariances(x);
+    double mean = Vectors.mean(local);
+    double scatter = mean > 0 ? Vectors.dot(local, local) / (local.length * mean * mean) : 1;
+    double points = x.length / Math.max(1, scatter / EVEN_SCATTER);
     // Below this the eigenvalues are round-off.
     double least = 1e-13 * Vectors.dot(x, x) / x.length;
     // Differences overlook sparse signal and short-time spectra overlook fast signal; whatever
     // either one fails to overlook can only add.
-    double white =
-        Math.max(least, Math.min(fromDifferences(x), ShortTimeSpectra.floor(x) * FLOOR_ALLOWANCE));
-    return ShortTimeSpectra.correlatedNoise(x, white).orElse(new Noise(white, 0, white));
+    double white = Math.max(least, Math.min(mean, ShortTimeSpectra.floor(x) * FLOOR_ALLOWANCE));
+    return ShortTimeSpectra.correlatedNoise(x)
+        .map(shape -> new Noise(shape.variance(), shape.correlation(), white, points))
+        .orElse(new Noise(white, 0, white, points));
   }
 
   /**
    * How many times the typical eigenvalue of white noise the largest of {@code contenders} seldom
    * exceeds. Each is like a χ² variable with 2n/m degrees of freedom.
    */
-  static double edge(int points, int rows, double contenders) {
-    double spread = (Math.log(contenders) + LOG_ODDS) * rows / points;
+  static double edge(double points, int rows, double contenders) {
+    double spread = (Math.log(contenders) + Math.min(LOG_ODDS, Math.log(points))) * rows / points;
     return 1 + Math.sqrt(1.5 * spread) + 0.55 * spread;
+  }
+
+  double edge(int rows, double contenders) {
+    return edge(points, rows, contenders);
   }
 
   double power(double frequency) {
@@ -46,8 +59,9 @@ record Noise(double variance, double correlation, double floor) {
         : Math.max(floor, variance * (1 + 2 * correlation * Math.cos(frequency)));
   }
 
-  private static double fromDifferences(double[] x) {
-    int order = x.length >= 64 ? 6 : x.length >= 16 ? 3 : 2;
+  /** The variance block by block, from differences of a high order. */
+  private static double[] localVariances(double[] x) {
+    int order = x.length >= 64 ? 6 : x.length >= 8 ? 4 : x.length - 2;
     double[] differences = x.clone();
     double gain = 1;
     for (int pass = 1; pass <= order; pass++) {
@@ -57,33 +71,33 @@ record Noise(double variance, double correlation, double floor) {
       gain *= (4.0 * pass - 2) / pass;
     }
     int count = x.length - order;
-    int blocks = Math.max(1, count / BLOCK);
-    double sum = 0;
-    for (int block = 0; block < blocks; block++) {
-      int from = (int) ((long) count * block / blocks);
-      int to = (int) ((long) count * (block + 1) / blocks);
-      sum += clippedMeanSquare(Arrays.copyOfRange(differences, from, to));
+    // Among sparse counts every difference is noise; on a curve that is all but flat, none is.
+    boolean counts = Arrays.stream(differences, 0, count).filter(d -> d != 0).count() > count / 10;
+    double[] variances = new double[Math.max(1, count / BLOCK)];
+    for (int block = 0; block < variances.length; block++) {
+      int from = (int) ((long) count * block / variances.length);
+      int to = (int) ((long) count * (block + 1) / variances.length);
+      double[] squares = Arrays.copyOfRange(differences, from, to);
+      Arrays.setAll(squares, i -> squares[i] * squares[i]);
+      double median = Robust.quantileInPlace(squares, squares.length, 0.5);
+      double limit =
+          median == 0 && counts
+              ? Double.POSITIVE_INFINITY
+              : median * Math.pow(OUTLIER * Robust.SIGMA_PER_MAD, 2);
+      variances[block] = meanUpTo(squares, limit) / gain;
     }
-    return sum / blocks / gain;
+    return variances;
   }
 
-  /** Clips by the local spread, so that noise which grows with the signal is counted in full. */
-  private static double clippedMeanSquare(double[] block) {
-    Arrays.setAll(block, i -> block[i] * block[i]);
-    double median = Robust.quantileInPlace(block, block.length, 0.5);
-    // Sparse counts are mostly zeros, and all the rest is noise.
-    double limit =
-        median == 0
-            ? Double.POSITIVE_INFINITY
-            : median * Math.pow(OUTLIER * Robust.SIGMA_PER_MAD, 2);
+  static double meanUpTo(double[] values, double limit) {
     double sum = 0;
     int kept = 0;
-    for (double square : block) {
-      if (square <= limit) {
-        sum += square;
+    for (double value : values) {
+      if (value <= limit) {
+        sum += value;
         kept++;
       }
     }
-    return sum / kept;
+    return sum / Math.max(1, kept);
   }
 }

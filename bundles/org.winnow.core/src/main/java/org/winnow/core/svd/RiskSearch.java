@@ -88,8 +88,7 @@ final class RiskSearch {
       int count = fixedRank;
       while (fixedRank == 0
           && count < svd.size()
-          && svd.value(count)
-              > points * noise.floor() * Noise.edge(points, svd.rows(), count + 1)) {
+          && svd.value(count) > points * noise.floor() * noise.edge(svd.rows(), count + 1)) {
         count++;
       }
       boolean enough = svd.size() >= 1.4 * count + 12;
@@ -125,12 +124,12 @@ final class RiskSearch {
       double noiseEigenvalue = Vectors.dot(response, noisePower);
       // Signal is mostly slow, so a component contends only with those slower than itself.
       double contenders = 1 + rows * Vectors.dot(response, frequencies);
-      double edge = noiseEigenvalue * Noise.edge(points, rows, contenders);
+      double edge = noiseEigenvalue * noise.edge(rows, contenders);
       if (fixedRank == 0 && svd.value(rank - 1) < edge) {
         break;
       }
       Vectors.addScaled(rejected, -1.0 / rows, response);
-      penalty += noiseEigenvalue * (FREEDOM / rows + ADAPTATION / points);
+      penalty += noiseEigenvalue * (FREEDOM / rows + ADAPTATION / noise.points());
       double risk = penalty;
       for (int bin = 0; bin < bins; bin++) {
         risk += rejected[bin] * rejected[bin] * power[bin];

@@ -19,8 +19,13 @@ final class ShortTimeSpectra {
   private static final double MEAN_PER_MEDIAN = 1 / Math.log(2);
   private static final double MOST_CORRELATION = 0.45;
   private static final double STRONG_CORRELATION = 0.25;
+
+  /** A power of more than this many times the mean is taken for signal. */
   private static final double CUT = 3;
+
+  /** Noise alone keeps the plain mean power within this factor of the trimmed one. */
   private static final double STEADY = 1.12;
+
   private static final double SIGNIFICANT_CHI_SQUARE = 9;
 
   private ShortTimeSpectra() {}
@@ -35,7 +40,7 @@ final class ShortTimeSpectra {
   }
 
   /** Noise whose neighbours are correlated, if the median spectrum clearly has that shape. */
-  static Optional<Noise> correlatedNoise(double[] x, double floor) {
+  static Optional<Shape> correlatedNoise(double[] x) {
     if (x.length < 8 * LENGTH) {
       return Optional.empty();
     }
@@ -62,9 +67,7 @@ final class ShortTimeSpectra {
     boolean fits = best.misfit() < logPower.length * (2 * scatter + 0.01);
     // A weak chirp or a crowd of peaks also tilts the spectrum a little, but comes in bursts.
     boolean noiseLike = burstiness < STEADY || best.correlation() >= STRONG_CORRELATION;
-    return better && fits && noiseLike
-        ? Optional.of(new Noise(Math.exp(best.logVariance()), best.correlation(), floor))
-        : Optional.empty();
+    return better && fits && noiseLike ? Optional.of(best) : Optional.empty();
   }
 
   /** The mean of exponentially distributed powers, some of which signal has raised far above it. */
@@ -72,13 +75,13 @@ final class ShortTimeSpectra {
     double keptMean = 1 - CUT / Math.expm1(CUT);
     double power = MEAN_PER_MEDIAN * Robust.median(powers);
     for (int pass = 0; pass < 5; pass++) {
-      double limit = CUT * power;
-      power = Arrays.stream(powers).filter(p -> p <= limit).average().orElse(0) / keptMean;
+      power = Noise.meanUpTo(powers, CUT * power) / keptMean;
     }
     return power;
   }
 
-  private record Shape(double correlation, double logVariance, double misfit) {
+  /** The spectrum variance·(1 + 2·correlation·cos ω), and its squared misfit in logarithms. */
+  record Shape(double correlation, double variance, double misfit) {
     static Shape fit(double[] logPower, double correlation) {
       double[] level = new double[logPower.length];
       for (int i = 0; i < level.length; i++) {
@@ -87,7 +90,7 @@ final class ShortTimeSpectra {
       }
       double mean = Vectors.mean(level);
       double[] residual = Vectors.plus(level, -mean);
-      return new Shape(correlation, mean, Vectors.dot(residual, residual));
+      return new Shape(correlation, Math.exp(mean), Vectors.dot(residual, residual));
     }
   }
 

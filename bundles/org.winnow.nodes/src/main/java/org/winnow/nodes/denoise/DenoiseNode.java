@@ -75,9 +75,10 @@ final class DenoiseNode {
       Setting.flag("background-clip", "Keep peaks out of the background", true)
           .enabledWhen(BACKGROUND_RANK, OptionalInt::isPresent)
           .help("Takes the peaks out and estimates again. Off, as published, they lift it.");
-  private static final Setting<Integer> COMPONENTS =
-      Setting.integer("components", "Components to list", 0)
-          .within(Range.closed(0, 200))
+  private static final Setting<OptionalInt> COMPONENTS =
+      Setting.optionalInteger("components", "Components to list")
+          .within(Range.closed(1, 200))
+          .blankMeans("up to the first dropped")
           .help(
               "Lists at least this many, to choose a rank by eye. Those kept and the first one"
                   + " dropped are always listed.");
@@ -165,7 +166,7 @@ final class DenoiseNode {
             setup.get(DETREND),
             setup.get(LOG),
             setup.get(FRAMES).orElse(0),
-            setup.get(COMPONENTS));
+            setup.get(COMPONENTS).orElse(0));
     boolean wanted = wantsBackground(setup);
     SvdOptions stiff =
         options
