@@ -167,6 +167,7 @@
         <module>features/org.winnow.feature</module>
         <module>update-site</module>
         <module>tests/org.winnow.install.tests</module>
+        <module>tests/org.winnow.knime.tests</module>
       </modules>
     </profile>
     <profile>

@@ -1,0 +1,57 @@
+package org.winnow.knime.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Properties;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+
+/** Opens dialogs and views of a saved workflow. The screenshots stay in target/knime/windows. */
+@NeedsKnime
+class WindowsTest {
+  private static final List<String> NODES =
+      List.of("ExampleData", "SvdDenoiser", "PeakDetector", "PulseTimer");
+
+  private static Bench bench;
+  private static Properties report;
+
+  @BeforeAll
+  static void run() throws Exception {
+    bench = new Bench("windows");
+    StringBuilder script = new StringBuilder("new workflow\n");
+    NODES.forEach(node -> script.append(Scripts.winnow(node, node)));
+    script.append(
+        """
+        connect ExampleData 1 SvdDenoiser 1
+        connect SvdDenoiser 1 PeakDetector 1
+        connect SvdDenoiser 1 PulseTimer 1
+        execute
+        states executed
+        save
+        close
+        load workflow loadWarnings
+        """);
+    NODES.forEach(node -> script.append("view %1$s %1$s-view\n".formatted(node)));
+    NODES.forEach(node -> script.append("dialog %1$s %1$s-dialog\n".formatted(node)));
+    report = bench.driveOnScreen(script.toString());
+    assertThat(report.getProperty("executed.unfinished")).isEmpty();
+    assertThat(report.getProperty("loadWarnings")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @FieldSource("NODES")
+  void dialogOpensAndHandsBackTheSameSettings(String node) {
+    assertThat(report.getProperty(node + "-dialog.tabs")).contains(",Flow Variables");
+    assertThat(report.getProperty(node + "-dialog.unchanged")).isEqualTo("true");
+  }
+
+  @ParameterizedTest
+  @FieldSource("NODES")
+  void viewShowsTheSavedPlot(String node) throws Exception {
+    assertThat(Pictures.colours(ImageIO.read(bench.file(node + "-view.png").toFile())))
+        .isGreaterThan(300);
+  }
+}
