@@ -117,6 +117,9 @@ final class Windows {
 
   private static void capture(Window window, String file) throws Exception {
     Robot robot = new Robot();
+    robot.waitForIdle();
+    // With no window manager, a window's idea of where it was centred can be wrong.
+    SwingUtilities.invokeAndWait(() -> window.setLocation(10, 10));
     robot.mouseMove(0, 0);
     robot.delay(PAINT_MILLIS);
     robot.waitForIdle();

@@ -27,6 +27,17 @@ class DenoisingWorkflowTest {
           variable components int 7
           variable column string signal
           bind driven rank=components y=column
+          node path org.knime.filehandling.utility.nodes.stringtopath.variable.StringToPathVariableNodeFactory
+          node picture org.knime.base.node.io.filehandling.imagewriter.ImagePortWriterNodeFactory
+            640 320 "Saves the plot"
+          annotate 560 260 200 160 "The file comes from a workflow variable"
+          variable plot string "$HERE/written.png"
+          set path variable_filter/included_names=plot
+          connect reader 0 path 1
+          connect path 1 picture 0
+          connect denoiser 4 picture 1
+          set picture filechooser/if_path_exists=overwrite filechooser/path/path="$HERE/unused.png"
+          bind picture filechooser/path=plot_location
           execute
           states executed
           table denoiser 2 summary.csv
@@ -97,11 +108,16 @@ class DenoisingWorkflowTest {
   }
 
   @Test
-  void runsInTheBatchExecutorWithAWorkflowVariable() throws Exception {
+  void runsInTheBatchExecutorWithWorkflowVariables() throws Exception {
     Files.deleteIfExists(bench.file("written.csv"));
-    Bench.Exit exit = bench.batch("workflow", "-workflow.variable=components,5,int");
+    Bench.Exit exit =
+        bench.batch(
+            "workflow",
+            "-workflow.variable=components,5,int",
+            "-workflow.variable=plot," + bench.file("batch.png") + ",String");
     assertThat(exit.code()).as(exit.log()).isZero();
     assertSameNumbers(bench.csv("written.csv"), expected);
+    assertThat(bench.file("batch.png")).hasSameBinaryContentAs(bench.file("plot.png"));
     bench.winnow("denoise in.csv --rank 5 --out rank5");
     assertSameNumbers(bench.csv("driven.csv"), bench.csv("rank5/data.csv"));
   }

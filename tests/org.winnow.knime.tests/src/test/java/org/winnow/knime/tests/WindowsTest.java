@@ -28,6 +28,7 @@ class WindowsTest {
         connect ExampleData 1 SvdDenoiser 1
         connect SvdDenoiser 1 PeakDetector 1
         connect SvdDenoiser 1 PulseTimer 1
+        view SvdDenoiser empty-view
         execute
         states executed
         save
@@ -51,7 +52,10 @@ class WindowsTest {
   @ParameterizedTest
   @FieldSource("NODES")
   void viewShowsTheSavedPlot(String node) throws Exception {
-    assertThat(Pictures.colours(ImageIO.read(bench.file(node + "-view.png").toFile())))
-        .isGreaterThan(300);
+    assertThat(colours(node + "-view.png")).isGreaterThan(2 * colours("empty-view.png"));
+  }
+
+  private static long colours(String screenshot) throws Exception {
+    return Pictures.colours(ImageIO.read(bench.file(screenshot).toFile()));
   }
 }
