@@ -62,6 +62,8 @@ final class Installation {
     command.add(java());
     command.addAll(List.of("-Dknime.globaltimer.disable=true", "-ea", "-Xmx2g"));
     command.add("-XX:TieredStopAtLevel=1");
+    // KNIME writes this name into each workflow that it saves.
+    command.add("-Duser.name=winnow");
     Files.readAllLines(home.resolve("knime.ini")).stream()
         .filter(option -> option.startsWith("--add-opens="))
         .forEach(command::add);
