@@ -1,11 +1,15 @@
 package org.winnow.nodes.api;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.winnow.core.BadInputException;
 import org.winnow.io.BadFileException;
+import org.winnow.io.table.Column;
 
 /**
  * The one declaration from which a node's dialog, help, storage, command and reference come. Hosts
@@ -82,7 +86,7 @@ public final class Node {
     declared.inputs.stream().filter(input -> !input.optional()).forEach(setup::schema);
     try {
       for (Setting<?> setting : settings()) {
-        checkColumns(setup, setting, settings);
+        columnsOf(setting, setup, settings);
       }
       declared.check.accept(setup);
       return declared.outputs.stream().map(output -> Layout.of(output, setup)).toList();
@@ -97,6 +101,17 @@ public final class Node {
    */
   public boolean canStream(Settings settings, Environment environment) {
     return declared.streams.test(new Setup(settings, environment));
+  }
+
+  /** The columns that each column setting stands for, by key, so that a dialog can show guesses. */
+  public Map<String, List<Column>> guesses(Settings settings, Environment environment) {
+    Setup setup = new Setup(settings, environment);
+    Map<String, List<Column>> found = new HashMap<>();
+    for (Setting<?> setting : settings()) {
+      found.put(setting.key(), columnsOf(setting, setup, settings));
+    }
+    found.putAll(declared.guesses.apply(setup));
+    return found;
   }
 
   /** Throws {@link java.util.concurrent.CancellationException} if the host's monitor says so. */
@@ -116,10 +131,10 @@ public final class Node {
   }
 
   @SuppressWarnings("unchecked")
-  private static void checkColumns(Setup setup, Setting<?> setting, Settings settings) {
-    if (setting.input().isPresent() && setting.isEnabled(settings)) {
-      setup.columns((Setting<String>) setting);
-    }
+  private static List<Column> columnsOf(Setting<?> setting, Setup setup, Settings settings) {
+    return setting.input().isPresent() && setting.isEnabled(settings)
+        ? setup.columns((Setting<String>) setting)
+        : List.of();
   }
 
   /** Collects a declaration; {@link #run} ends it. */
@@ -134,6 +149,7 @@ public final class Node {
     private final List<Section> sections = new ArrayList<>();
     private final List<String> limits = new ArrayList<>();
     private Consumer<Setup> check = setup -> {};
+    private Function<Setup, Map<String, List<Column>>> guesses = setup -> Map.of();
     private Predicate<Setup> streams = setup -> false;
 
     private Builder(String command, String name, Category category) {
@@ -180,6 +196,12 @@ public final class Node {
     /** Adds a check of settings against each other or the inputs' columns, made on configure. */
     public Builder check(Consumer<Setup> added) {
       check = check.andThen(added);
+      return this;
+    }
+
+    /** For a node that guesses columns by more than {@link Setting#preferring}. */
+    public Builder guessing(Function<Setup, Map<String, List<Column>>> columnsByKey) {
+      guesses = columnsByKey;
       return this;
     }
 

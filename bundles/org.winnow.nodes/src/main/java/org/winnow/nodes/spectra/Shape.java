@@ -2,6 +2,8 @@ package org.winnow.nodes.spectra;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.io.table.Column;
 import org.winnow.io.table.ColumnType;
@@ -25,6 +27,13 @@ public record Shape(
   /** Whether the table can hold more than one spectrum. */
   boolean isBatch() {
     return group != null || isWide() || isLists();
+  }
+
+  Map<String, List<Column>> bySetting() {
+    return Map.of(
+        Spectra.X.key(), Stream.ofNullable(x).toList(),
+        Spectra.Y.key(), ys,
+        Spectra.GROUP.key(), Stream.ofNullable(group).toList());
   }
 
   /** A spectrum's name for a heading: a bare group number would say little. */

@@ -105,6 +105,7 @@ public final class SpectrumNode<R> {
   public Node run(Function<Run, Analysis<R>> prepare) {
     return node.check(this::shape)
         .limit(String.format(Locale.ROOT, "One spectrum may have %,d points.", maxPoints))
+        .guessing(setup -> shape(setup).bySetting())
         .streamsWhen(setup -> SpectrumSource.canStream(shape(setup)))
         .run(run -> new BatchRun<>(this, run, prepare.apply(run)).execute());
   }
