@@ -26,7 +26,7 @@ final class HelpPages {
     for (IConfigurationElement element :
         Platform.getExtensionRegistry()
             .getConfigurationElementsFor("org.knime.workbench.repository.nodes")) {
-      if (element.getContributor().getName().equals(bundle)) {
+      if (element.getAttribute("factory-class").startsWith(bundle + ".nodes.")) {
         String name = element.getAttribute("factory-class");
         NodeFactory<NodeModel> factory = Editing.factory(name);
         KnimeNodeDocument page = KnimeNodeDocument.Factory.parse(asWritten(factory));

@@ -37,7 +37,7 @@ final class DriverBundle {
     return bundle;
   }
 
-  private static String classPath(Path plugins) throws IOException {
+  static String classPath(Path plugins) throws IOException {
     List<String> entries = new ArrayList<>();
     try (Stream<Path> bundles = Files.list(plugins)) {
       for (Path bundle : bundles.toList()) {
@@ -52,7 +52,7 @@ final class DriverBundle {
     return String.join(File.pathSeparator, entries);
   }
 
-  private static List<String> filesEndingIn(String suffix, Path folder) throws IOException {
+  static List<String> filesEndingIn(String suffix, Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
       return files.map(Path::toString).filter(name -> name.endsWith(suffix)).toList();
     }

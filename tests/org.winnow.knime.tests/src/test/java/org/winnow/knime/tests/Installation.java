@@ -40,6 +40,8 @@ final class Installation {
       bundles.add("org.winnow.knime," + version + "," + winnow.toUri() + ",4,false");
     }
     bundles.add("org.winnow.knime.driver,1.0.0," + driver.toUri() + ",4,false");
+    Path probe = ProbeBundle.build(home.resolve("plugins"), winnow, area.resolve("probe"));
+    bundles.add("org.winnow.knime.probe,1.0.0," + probe.toUri() + ",4,false");
     Files.createDirectories(configuration.resolve(BUNDLES).getParent());
     Files.write(configuration.resolve(BUNDLES), bundles);
     writeConfigIni();
