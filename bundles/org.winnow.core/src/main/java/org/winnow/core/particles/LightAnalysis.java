@@ -1,0 +1,92 @@
+package org.winnow.core.particles;
+
+import org.winnow.core.particles.LightOptions.PulseTime;
+import org.winnow.core.particles.LightResult.Chopper;
+import org.winnow.core.particles.LightResult.Flight;
+import org.winnow.core.particles.LightResult.Pulse;
+
+/** Finds the chopper, the baseline and the pulses in one particle's light trace. */
+public final class LightAnalysis {
+  private static final int GAP_AFTER_CHOPPER = 5;
+  private static final int SUM_REACH = 10;
+
+  private LightAnalysis() {}
+
+  /**
+   * @param trace is overwritten: in volts, with NaN for what is left out, and, if the result is OK,
+   *     less its baseline
+   */
+  public static LightResult analyse(double[] trace, Acquisition acquisition, LightOptions options) {
+    double volts = options.voltsPerUnit();
+    for (int i = 0; i < trace.length; i++) {
+      trace[i] *= volts;
+    }
+    int unusable = Waves.markUnusable(trace, 0);
+    int bottom = Waves.lowest(trace);
+    double edgeLevel = bottom < 0 ? Double.NaN : trace[bottom] + options.chopperRise();
+    var chopper = new Chopper(edge(trace, bottom, -1, edgeLevel), edge(trace, bottom, 1, edgeLevel));
+    if (Double.isNaN(chopper.centre())) {
+      return LightResult.failed(LightResult.NO_DIP, unusable, Chopper.UNKNOWN);
+    }
+    int from = (int) Math.ceil(chopper.end()) + GAP_AFTER_CHOPPER;
+    boolean fits = options.baselineSamples() <= trace.length - from;
+    Spread baseline = fits ? Spread.of(trace, from, from + options.baselineSamples()) : Spread.UNKNOWN;
+    if (Double.isNaN(baseline.deviation())) {
+      return LightResult.failed(LightResult.TOO_SHORT, unusable, chopper);
+    }
+    if (baseline.mean() < edgeLevel) {
+      // The flat stretch between two pulses has edges too, but it is no lower than the baseline.
+      return LightResult.failed(LightResult.NO_DIP, unusable, Chopper.UNKNOWN);
+    }
+    double zero = baseline.mean();
+    for (int i = 0; i < trace.length; i++) {
+      trace[i] -= zero;
+    }
+    int top = Waves.highest(trace, 0);
+    double height = trace[top];
+    double noise = baseline.deviation();
+    double place = options.pulseTime() == PulseTime.MAXIMUM ? top : centroid(trace, top);
+    double hysteresis = options.hysteresis() * noise;
+    return new LightResult(
+        LightResult.OK,
+        unusable,
+        chopper,
+        baseline,
+        new Pulse(
+            top,
+            height,
+            (top - chopper.centre()) * acquisition.sampleTime(),
+            height > 0 ? height / noise : 0,
+            Waves.sum(trace, top - SUM_REACH, top + SUM_REACH)),
+        Flight.of((place - chopper.centre()) * acquisition.sampleTime(), acquisition),
+        Levels.of(trace, 0, options.fractionOfMaximum() * height, hysteresis),
+        Levels.of(trace, 0, options.multipleOfDeviation() * noise, hysteresis));
+  }
+
+  /** Walks from the dip's bottom to where the trace passes the level; NaN if it never does. */
+  private static double edge(double[] trace, int bottom, int step, double level) {
+    int inside = bottom;
+    for (int i = bottom + step; i >= 0 && i < trace.length; i += step) {
+      if (trace[i] > level) {
+        return Waves.crossing(trace, inside, i, level);
+      }
+      inside = Double.isNaN(trace[i]) ? inside : i;
+    }
+    return Double.NaN;
+  }
+
+  /** The mean position of the pulse around {@code top}, weighted by its excess over half height. */
+  private static double centroid(double[] trace, int top) {
+    double half = trace[top] / 2;
+    double weight = half;
+    double moment = 0;
+    for (int step = -1; step <= 1; step += 2) {
+      for (int i = top + step; i >= 0 && i < trace.length && !(trace[i] <= half); i += step) {
+        double excess = Double.isNaN(trace[i]) ? 0 : trace[i] - half;
+        weight += excess;
+        moment += excess * (i - top);
+      }
+    }
+    return weight > 0 ? top + moment / weight : top;
+  }
+}

@@ -1,0 +1,59 @@
+package org.winnow.core.particles;
+
+/** Small operations on a sampled signal in which NaN marks a value that is left out. */
+final class Waves {
+  private Waves() {}
+
+  /** Turns infinities into NaN, and counts all that are NaN afterwards. */
+  static int markUnusable(double[] wave, int from) {
+    int unusable = 0;
+    for (int i = from; i < wave.length; i++) {
+      if (!Double.isFinite(wave[i])) {
+        wave[i] = Double.NaN;
+        unusable++;
+      }
+    }
+    return unusable;
+  }
+
+  /** The first place of the largest value from {@code from} on; -1 if there is no value. */
+  static int highest(double[] wave, int from) {
+    int place = -1;
+    double best = Double.NEGATIVE_INFINITY;
+    for (int i = from; i < wave.length; i++) {
+      if (wave[i] > best) {
+        best = wave[i];
+        place = i;
+      }
+    }
+    return place;
+  }
+
+  /** The first place of the smallest value; -1 if there is no value. */
+  static int lowest(double[] wave) {
+    int place = -1;
+    double best = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < wave.length; i++) {
+      if (wave[i] < best) {
+        best = wave[i];
+        place = i;
+      }
+    }
+    return place;
+  }
+
+  /** The sum between the points nearest to both ends, inclusive, as far as the wave reaches. */
+  static double sum(double[] wave, double from, double to) {
+    double sum = 0;
+    long last = Math.min(wave.length - 1L, Math.round(to));
+    for (int i = (int) Math.max(0, Math.round(from)); i <= last; i++) {
+      sum += Double.isNaN(wave[i]) ? 0 : wave[i];
+    }
+    return sum;
+  }
+
+  /** Where the straight line through two points meets the level. */
+  static double crossing(double[] wave, int one, int other, double level) {
+    return one + (other - one) * (level - wave[one]) / (wave[other] - wave[one]);
+  }
+}
