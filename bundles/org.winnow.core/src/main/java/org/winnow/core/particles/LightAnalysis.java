@@ -24,13 +24,15 @@ public final class LightAnalysis {
     int unusable = Waves.markUnusable(trace, 0);
     int bottom = Waves.lowest(trace);
     double edgeLevel = bottom < 0 ? Double.NaN : trace[bottom] + options.chopperRise();
-    var chopper = new Chopper(edge(trace, bottom, -1, edgeLevel), edge(trace, bottom, 1, edgeLevel));
+    var chopper =
+        new Chopper(edge(trace, bottom, -1, edgeLevel), edge(trace, bottom, 1, edgeLevel));
     if (Double.isNaN(chopper.centre())) {
       return LightResult.failed(LightResult.NO_DIP, unusable, Chopper.UNKNOWN);
     }
     int from = (int) Math.ceil(chopper.end()) + GAP_AFTER_CHOPPER;
     boolean fits = options.baselineSamples() <= trace.length - from;
-    Spread baseline = fits ? Spread.of(trace, from, from + options.baselineSamples()) : Spread.UNKNOWN;
+    Spread baseline =
+        fits ? Spread.of(trace, from, from + options.baselineSamples()) : Spread.UNKNOWN;
     if (Double.isNaN(baseline.deviation())) {
       return LightResult.failed(LightResult.TOO_SHORT, unusable, chopper);
     }

@@ -60,7 +60,14 @@ public record LightResult(
 
   static LightResult failed(String status, int unusable, Chopper chopper) {
     return new LightResult(
-        status, unusable, chopper, Spread.UNKNOWN, Pulse.UNKNOWN, Flight.UNKNOWN, Levels.UNKNOWN, Levels.UNKNOWN);
+        status,
+        unusable,
+        chopper,
+        Spread.UNKNOWN,
+        Pulse.UNKNOWN,
+        Flight.UNKNOWN,
+        Levels.UNKNOWN,
+        Levels.UNKNOWN);
   }
 
   public boolean isOk() {

@@ -20,17 +20,26 @@ public record MassResult(
 
   /** The summed profile's maximum, and the flight that its time implies. */
   public record Arrival(
-      double bin, double height, double snr, double sum, double time, double speed, double diameterNm) {
+      double bin,
+      double height,
+      double snr,
+      double sum,
+      double time,
+      double speed,
+      double diameterNm) {
     static final Arrival UNKNOWN =
-        new Arrival(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+        new Arrival(
+            Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
     /** For a profile that no m/z has joined. */
-    static final Arrival NONE = new Arrival(Double.NaN, 0, 0, 0, Double.NaN, Double.NaN, Double.NaN);
+    static final Arrival NONE =
+        new Arrival(Double.NaN, 0, 0, 0, Double.NaN, Double.NaN, Double.NaN);
   }
 
   /** A particle whose sticks could not be had or used. */
   public static MassResult failed(String status) {
-    return new MassResult(status, 0, 0, Spread.UNKNOWN, Arrival.UNKNOWN, Levels.UNKNOWN, Double.NaN);
+    return new MassResult(
+        status, 0, 0, Spread.UNKNOWN, Arrival.UNKNOWN, Levels.UNKNOWN, Double.NaN);
   }
 
   public boolean isOk() {

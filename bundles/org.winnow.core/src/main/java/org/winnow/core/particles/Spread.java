@@ -23,6 +23,8 @@ public record Spread(double mean, double deviation) {
   }
 
   static double deviation(double sum, double squares, int count) {
-    return count < 2 ? Double.NaN : Math.sqrt(Math.max(0, squares - sum * sum / count) / (count - 1));
+    return count < 2
+        ? Double.NaN
+        : Math.sqrt(Math.max(0, squares - sum * sum / count) / (count - 1));
   }
 }

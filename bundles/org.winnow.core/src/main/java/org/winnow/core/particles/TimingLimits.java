@@ -26,7 +26,11 @@ public record TimingLimits(int particles, double centre, double spread, double l
         };
     double reach = multiple * spread.deviation();
     return new TimingLimits(
-        times.length, spread.mean(), spread.deviation(), spread.mean() - reach, spread.mean() + reach);
+        times.length,
+        spread.mean(),
+        spread.deviation(),
+        spread.mean() - reach,
+        spread.mean() + reach);
   }
 
   private static Spread robust(double[] times) {

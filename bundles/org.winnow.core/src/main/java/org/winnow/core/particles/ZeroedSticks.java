@@ -149,7 +149,8 @@ public final class ZeroedSticks {
     highest[column] = top < 0 ? Double.NaN : raw[top];
   }
 
-  private static void addWithSquares(double[] row, double[] origin, double[] sums, double[] squares) {
+  private static void addWithSquares(
+      double[] row, double[] origin, double[] sums, double[] squares) {
     for (int i = 0; i < sums.length; i++) {
       double value = row[i] - origin[i];
       sums[i] += value;

@@ -35,10 +35,12 @@ public final class HdfSource implements AutoCloseable {
   private static final int LISTED = 40;
 
   private final Path path;
+  private final FileChannel channel;
   private final HdfFile file;
 
-  private HdfSource(Path path, HdfFile file) {
+  private HdfSource(Path path, FileChannel channel, HdfFile file) {
     this.path = path;
+    this.channel = channel;
     this.file = file;
   }
 
@@ -54,7 +56,7 @@ public final class HdfSource implements AutoCloseable {
       // jHDF leaves a channel of its own open when it fails.
       FileChannel channel = FileChannel.open(path);
       try {
-        return new HdfSource(path, guard(path, () -> new HdfFile(channel, path.toUri())));
+        return new HdfSource(path, channel, guard(path, () -> new HdfFile(channel, path.toUri())));
       } catch (RuntimeException e) {
         channel.close();
         throw e;
@@ -62,6 +64,10 @@ public final class HdfSource implements AutoCloseable {
     } catch (IOException e) {
       throw new BadFileException("Cannot read " + path + ". Give a file that you may read.", e);
     }
+  }
+
+  public Path path() {
+    return path;
   }
 
   /** Every dataset and attribute, by name. No values are read. */
@@ -112,6 +118,25 @@ public final class HdfSource implements AutoCloseable {
     }
     int size = Limits.checkArray(count, subject(name));
     return guard(path, () -> HdfValues.numbers(dataset(name).getData(starts, lengths), size));
+  }
+
+  /**
+   * A reader of a numeric dataset's slices, good until this file is closed.
+   *
+   * @param axes all of the dataset's axes: the one that counts slices, a slice's rows if there are
+   *     three, and its columns
+   */
+  public HdfSlices slices(String name, int... axes) {
+    return guard(path, () -> new HdfSlices(path, dataset(name), channel, axes));
+  }
+
+  /** Fails if the file is shorter than its header says, which reading may not reveal till late. */
+  public void checkComplete() {
+    long declared = file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress();
+    if (file.size() < declared) {
+      throw BadFileException.of(
+          "%s is cut short: it has %d of %d bytes. Copy it again.", path, file.size(), declared);
+    }
   }
 
   /** The values of a dataset or attribute of numbers or text, each a Number or a String. */
@@ -232,7 +257,7 @@ public final class HdfSource implements AutoCloseable {
   }
 
   /** jHDF trusts the sizes and links in a file, so damage can end in nearly any throwable. */
-  private static <T> T guard(Path path, Supplier<T> action) {
+  static <T> T guard(Path path, Supplier<T> action) {
     try {
       return action.get();
     } catch (BadFileException e) {

@@ -1,0 +1,109 @@
+package org.winnow.io.hdf;
+
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.datatype.FloatingPoint;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Optional;
+
+/** The kinds of stored number, each with a loop of its own that turns bytes into doubles. */
+enum HdfElement {
+  INT8(1, (bytes, at) -> bytes[at]),
+  UINT8(1, (bytes, at) -> bytes[at] & 0xFF),
+  INT16(2, HdfElement::int16),
+  UINT16(2, (bytes, at) -> int16(bytes, at) & 0xFFFF),
+  INT32(4, HdfElement::int32),
+  UINT32(4, (bytes, at) -> (double) Integer.toUnsignedLong(int32(bytes, at))),
+  INT64(8, (bytes, at) -> (double) int64(bytes, at)),
+  UINT64(8, (bytes, at) -> (double) int64(bytes, at) + (int64(bytes, at) < 0 ? 0x1p64 : 0)),
+  FLOAT16(2, (bytes, at) -> FloatingPoint.toFloat(int16(bytes, at))),
+  FLOAT32(4, HdfElement::float32),
+  FLOAT64(8, HdfElement::float64);
+
+  private static final VarHandle SHORTS = view(short[].class);
+  private static final VarHandle INTS = view(int[].class);
+  private static final VarHandle LONGS = view(long[].class);
+  private static final VarHandle FLOATS = view(float[].class);
+  private static final VarHandle DOUBLES = view(double[].class);
+
+  private interface Decoder {
+    double at(byte[] bytes, int position);
+  }
+
+  private final int size;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final Decoder decoder;
+
+  HdfElement(int size, Decoder decoder) {
+    this.size = size;
+    this.decoder = decoder;
+  }
+
+  static Optional<HdfElement> of(DataType type) {
+    String kind = type instanceof FloatingPoint ? "FLOAT" : "";
+    if (type instanceof FixedPoint whole) {
+      kind = whole.isSigned() ? "INT" : "UINT";
+    }
+    for (HdfElement element : values()) {
+      if (element.name().equals(kind + Byte.SIZE * type.getSize())) {
+        return Optional.of(element);
+      }
+    }
+    return Optional.empty();
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Fills {@code into} from little-endian values that lie {@code step} bytes apart. */
+  void decode(byte[] bytes, int start, int step, double[] into) {
+    if (this == FLOAT32 && step == Float.BYTES) {
+      for (int i = 0; i < into.length; i++) {
+        into[i] = float32(bytes, start + Float.BYTES * i);
+      }
+    } else {
+      for (int i = 0; i < into.length; i++) {
+        into[i] = decoder.at(bytes, start + step * i);
+      }
+    }
+  }
+
+  /** Reverses the bytes of each value. */
+  void swapOrder(byte[] bytes, int length) {
+    for (int value = 0; value < length; value += size) {
+      for (int low = value, high = value + size - 1; low < high; low++, high--) {
+        byte held = bytes[low];
+        bytes[low] = bytes[high];
+        bytes[high] = held;
+      }
+    }
+  }
+
+  private static short int16(byte[] bytes, int at) {
+    return (short) SHORTS.get(bytes, at);
+  }
+
+  private static int int32(byte[] bytes, int at) {
+    return (int) INTS.get(bytes, at);
+  }
+
+  private static long int64(byte[] bytes, int at) {
+    return (long) LONGS.get(bytes, at);
+  }
+
+  private static float float32(byte[] bytes, int at) {
+    return (float) FLOATS.get(bytes, at);
+  }
+
+  private static double float64(byte[] bytes, int at) {
+    return (double) DOUBLES.get(bytes, at);
+  }
+
+  private static VarHandle view(Class<?> arrayType) {
+    return MethodHandles.byteArrayViewVarHandle(arrayType, ByteOrder.LITTLE_ENDIAN);
+  }
+}

@@ -1,0 +1,164 @@
+package org.winnow.io.hdf;
+
+import io.jhdf.api.Dataset;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.api.dataset.ContiguousDataset;
+import io.jhdf.dataset.DatasetBase;
+import io.jhdf.exceptions.HdfException;
+import io.jhdf.object.message.FillValueMessage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.Arrays;
+
+/**
+ * Copies the stored bytes of a slab, a range along one axis, into a buffer of the caller's. jHDF's
+ * own slicing builds nested arrays value by value, which costs several times the reading.
+ */
+final class HdfSlabs {
+  /** The JDK keeps a native buffer for each thread, as large as its largest read. */
+  private static final int LARGEST_READ = 1 << 18;
+
+  private final Dataset dataset;
+  private final FileChannel channel;
+  private final int[] shape;
+  private final int axis;
+  private final int valueSize;
+
+  HdfSlabs(Dataset dataset, FileChannel channel, int axis) {
+    this.dataset = dataset;
+    this.channel = channel;
+    this.axis = axis;
+    shape = dataset.getDimensions();
+    valueSize = dataset.getDataType().getSize();
+  }
+
+  /** The distance in bytes between neighbours along each axis of a row-major box. */
+  static int[] steps(int[] box, int valueSize) {
+    int[] steps = new int[box.length];
+    for (int a = box.length - 1, step = valueSize; a >= 0; step *= box[a--]) {
+      steps[a] = step;
+    }
+    return steps;
+  }
+
+  /** Reads {@code count} positions from {@code first}, keeping the dataset's order of axes. */
+  void read(int first, int count, byte[] into) {
+    if (dataset instanceof ChunkedDataset chunked) {
+      int[] corner = new int[shape.length];
+      int[] end = shape.clone();
+      corner[axis] = first;
+      end[axis] = first + count;
+      readChunks(chunked, corner, end, into);
+      return;
+    }
+    int outer = Arrays.stream(shape, 0, axis).reduce(1, (a, b) -> a * b);
+    int inner = Arrays.stream(shape, axis + 1, shape.length).reduce(valueSize, (a, b) -> a * b);
+    for (int run = 0; run < outer; run++) {
+      long position = ((long) run * shape[axis] + first) * inner;
+      readRun(position, into, run * count * inner, count * inner);
+    }
+  }
+
+  private void readRun(long position, byte[] into, int at, int length) {
+    if (!(dataset instanceof ContiguousDataset contiguous)) {
+      ((DatasetBase) dataset).getDataBuffer().get((int) position, into, at, length);
+      return;
+    }
+    if (dataset.isEmpty()) {
+      System.arraycopy(unwritten(length), 0, into, at, length);
+      return;
+    }
+    long start = dataset.getHdfFile().getUserBlockSize() + contiguous.getDataAddress() + position;
+    try {
+      for (int done = 0; done < length; ) {
+        var part = ByteBuffer.wrap(into, at + done, Math.min(LARGEST_READ, length - done));
+        int read = channel.read(part, start + done);
+        if (read < 0) {
+          throw new HdfException("it ends within " + dataset.getName());
+        }
+        done += read;
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void readChunks(ChunkedDataset chunked, int[] corner, int[] end, byte[] into) {
+    int[] size = Arrays.copyOf(chunked.getChunkDimensions(), shape.length);
+    int[] box = new int[shape.length];
+    int[] start = new int[shape.length];
+    Arrays.setAll(box, a -> end[a] - corner[a]);
+    Arrays.setAll(start, a -> corner[a] / size[a] * size[a]);
+    int[] chunkSteps = steps(size, valueSize);
+    int[] slabSteps = steps(box, valueSize);
+    int[] origin = start.clone();
+    int[] shared = new int[shape.length];
+    do {
+      int from = 0;
+      int to = 0;
+      for (int a = 0; a < shape.length; a++) {
+        int low = Math.max(origin[a], corner[a]);
+        shared[a] = Math.min(origin[a] + size[a], end[a]) - low;
+        from += (low - origin[a]) * chunkSteps[a];
+        to += (low - corner[a]) * slabSteps[a];
+      }
+      byte[] chunk = chunk(chunked, origin, size[0] * chunkSteps[0]);
+      new Copy(chunk, chunkSteps, into, slabSteps, shared).box(0, from, to);
+    } while (advance(origin, start, size, end));
+  }
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Copy(
+      byte[] source, int[] sourceSteps, byte[] target, int[] targetSteps, int[] lengths) {
+    void box(int axis, int from, int to) {
+      if (axis == lengths.length - 1) {
+        System.arraycopy(source, from, target, to, lengths[axis] * sourceSteps[axis]);
+        return;
+      }
+      for (int i = 0; i < lengths[axis]; i++) {
+        box(axis + 1, from + i * sourceSteps[axis], to + i * targetSteps[axis]);
+      }
+    }
+  }
+
+  /** Moves to the next chunk's origin, like an odometer; false after the last. */
+  private static boolean advance(int[] origin, int[] start, int[] size, int[] end) {
+    for (int a = origin.length - 1; a >= 0; a--) {
+      origin[a] += size[a];
+      if (origin[a] < end[a]) {
+        return true;
+      }
+      origin[a] = start[a];
+    }
+    return false;
+  }
+
+  private byte[] chunk(ChunkedDataset chunked, int[] origin, int length) {
+    try {
+      return chunked.getDecompressedChunk(origin);
+    } catch (HdfException e) {
+      // jHDF offers no other way to learn that a chunk was never written.
+      if (String.valueOf(e.getMessage()).startsWith("No chunk with offset")) {
+        return unwritten(length);
+      }
+      throw e;
+    }
+  }
+
+  /** Storage that was never written reads as the dataset's fill value. */
+  private byte[] unwritten(int length) {
+    byte[] bytes = new byte[length];
+    var header = ((DatasetBase) dataset).getHeader();
+    for (FillValueMessage fill : header.getMessagesOfType(FillValueMessage.class)) {
+      ByteBuffer value = fill.isFillValueDefined() ? fill.getFillValue() : null;
+      for (int at = 0;
+          value != null && value.limit() == valueSize && at < length;
+          at += valueSize) {
+        value.get(0, bytes, at, valueSize);
+      }
+    }
+    return bytes;
+  }
+}

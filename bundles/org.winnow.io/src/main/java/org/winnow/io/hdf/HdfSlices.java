@@ -1,0 +1,105 @@
+package org.winnow.io.hdf;
+
+import io.jhdf.api.Dataset;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.object.datatype.OrderedDataType;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import org.winnow.io.BadFileException;
+import org.winnow.io.Limits;
+
+/**
+ * Reads a numeric dataset of two or three axes slice by slice, in bounded memory, and fastest in
+ * rising order. One instance serves one thread.
+ */
+public final class HdfSlices {
+  /** Small enough to stay in the processor's cache between reading and decoding. */
+  private static final int STREAMED_BYTES = 1 << 18;
+
+  private static final int LARGEST_SLAB_BYTES = 1 << 25;
+
+  private final Path path;
+  private final HdfSlabs slabs;
+  private final HdfElement element;
+  private final boolean bigEndian;
+  private final int[] shape;
+  private final int[] axes;
+  private final int sliceBytes;
+  private final int chunkSlices;
+  private final int slabSlices;
+  private byte[] slab = new byte[0];
+  private int[] steps = new int[0];
+  private int first;
+  private int count;
+
+  HdfSlices(Path path, Dataset dataset, FileChannel channel, int[] axes) {
+    this.path = path;
+    this.axes = axes.clone();
+    element =
+        HdfElement.of(dataset.getDataType())
+            .orElseThrow(
+                () ->
+                    BadFileException.of(
+                        "'%s' in %s holds neither integers nor floats of a usual size. Name another.",
+                        dataset.getName(), path));
+    bigEndian = ((OrderedDataType) dataset.getDataType()).getByteOrder() == ByteOrder.BIG_ENDIAN;
+    shape = dataset.getDimensions();
+    slabs = new HdfSlabs(dataset, channel, axes[0]);
+    String subject = "One slice of '" + dataset.getName() + "' in " + path;
+    sliceBytes =
+        Math.multiplyExact(element.size(), Limits.checkArray((double) rows() * columns(), subject));
+    chunkSlices =
+        dataset instanceof ChunkedDataset chunked ? chunked.getChunkDimensions()[axes[0]] : 1;
+    int most = Math.max(1, LARGEST_SLAB_BYTES / Math.max(1, sliceBytes));
+    // Slices that are not the slowest axis lie in many short runs, so it pays to take many at once.
+    int wanted = axes[0] == 0 || chunkSlices > 1 ? STREAMED_BYTES / Math.max(1, sliceBytes) : most;
+    slabSlices = Math.min(most, Math.max(1, wanted / chunkSlices) * chunkSlices);
+  }
+
+  public int slices() {
+    return shape[axes[0]];
+  }
+
+  /** 1 for a dataset of two axes. */
+  public int rows() {
+    return axes.length == 2 ? 1 : shape[axes[1]];
+  }
+
+  public int columns() {
+    return shape[axes[axes.length - 1]];
+  }
+
+  /** Fills {@code into[row][column]}, which must have the slice's shape. */
+  public void read(int slice, double[]... into) {
+    if (slice < first || slice >= first + count) {
+      load(slice);
+    }
+    int start = (slice - first) * steps[axes[0]];
+    for (int row = 0; row < into.length; row++) {
+      element.decode(slab, start + row * steps[axes[1]], steps[axes[axes.length - 1]], into[row]);
+    }
+  }
+
+  private void load(int slice) {
+    count = 0;
+    first = slice - slice % chunkSlices % slabSlices;
+    int[] box = shape.clone();
+    box[axes[0]] = Math.min(slabSlices, slices() - first);
+    int length = box[axes[0]] * sliceBytes;
+    if (slab.length < length) {
+      slab = new byte[length];
+    }
+    count =
+        HdfSource.guard(
+            path,
+            () -> {
+              slabs.read(first, box[axes[0]], slab);
+              return box[axes[0]];
+            });
+    if (bigEndian) {
+      element.swapOrder(slab, length);
+    }
+    steps = HdfSlabs.steps(box, element.size());
+  }
+}

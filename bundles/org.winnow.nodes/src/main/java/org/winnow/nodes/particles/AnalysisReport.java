@@ -1,0 +1,75 @@
+package org.winnow.nodes.particles;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.winnow.core.particles.LightResult;
+import org.winnow.nodes.api.Run;
+
+/**
+ * Counts what went wrong across all particles, so that the user reads each kind of trouble once.
+ */
+final class AnalysisReport {
+  private final FileTroubles troubles = new FileTroubles();
+  private final Map<String, Long> marks = new TreeMap<>();
+  private long particles;
+  private long unread;
+  private long unusable;
+  private long lackingConstants;
+
+  long particles() {
+    return particles;
+  }
+
+  void count(Analysed result) {
+    particles++;
+    unread += result.hasReadNothing() ? 1 : 0;
+    unusable += result.light().unusable() + result.mass().unusable();
+    lackingConstants += result.particle().lacksConstants() ? 1 : 0;
+    if (!result.trouble().isEmpty()) {
+      troubles.add(result.particle().file().name(), result.trouble());
+    }
+    mark("trace", result.light().status());
+    mark("sticks", result.mass().status());
+  }
+
+  /** Warns; or fails if no file could be read at all. */
+  void tell(Run run, long rowsLeftOut) {
+    if (particles > 0 && unread == particles) {
+      throw troubles.asFailure();
+    }
+    troubles.warn(run, "Not analysed", "the status columns");
+    if (!marks.isEmpty()) {
+      run.warn(
+          "Of %d particles, some are marked in the status columns: %s.",
+          particles,
+          marks.entrySet().stream()
+              .map(mark -> mark.getValue() + " (" + mark.getKey() + ")")
+              .collect(Collectors.joining(", ")));
+    }
+    List<String> missing = new ArrayList<>();
+    if (unusable + rowsLeftOut > 0) {
+      missing.add(
+          "Left out "
+              + (unusable + rowsLeftOut)
+              + " missing or infinite values of the traces and sticks.");
+    }
+    if (lackingConstants > 0) {
+      missing.add(
+          "A constant is missing or impossible for "
+              + lackingConstants
+              + " particles; what follows from it is missing.");
+    }
+    if (!missing.isEmpty()) {
+      run.warn("%s", String.join(" ", missing));
+    }
+  }
+
+  private void mark(String half, String status) {
+    if (!status.equals(LightResult.OK) && !status.equals(Analysed.SKIPPED)) {
+      marks.merge(half + ": " + status, 1L, Long::sum);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.winnow.nodes.particles;
+
+import java.util.Locale;
+import org.winnow.io.particles.DatasetLayout;
+import org.winnow.nodes.api.Category;
+import org.winnow.nodes.api.Node;
+import org.winnow.nodes.api.Output;
+import org.winnow.nodes.api.Setup;
+
+/** Declares the LS Analyzer. */
+final class AnalyzeNode {
+  static final Output<Analysed> PARTICLES =
+      Output.extending(
+          AnalyzeSettings.INDEX,
+          "particles",
+          "The index with the results: ls_ from the light, ms_ from the sticks. A name ends in its unit.",
+          ParticleFields.ALL);
+
+  static final Node NODE =
+      AnalyzeSettings.declare(Node.named("ls-analyze", "LS Analyzer", Category.LIGHT_SCATTERING))
+          .help(
+              "Measures each particle's size from its scattered light, and its mass spectrum.",
+              """
+              In the light trace it finds the chopper's dip, the baseline and the highest pulse,
+              whose time gives the velocity, the diameter and the expected arrival at the vaporizer.
+              In the sticks it removes each m/z's baseline, sums the m/z that stand out, times that
+              sum, and collects the spectrum around its maximum.""",
+              """
+              A trace without a chopper dip, or too short for its baseline, marks that particle and
+              fails nothing. The files are found again if they have moved with the workflow or the
+              saved index. The view pages through single particles.""")
+          .limit(
+              String.format(
+                  Locale.ROOT,
+                  "One particle may have up to %,d samples, and as many stick values.",
+                  DatasetLayout.MAX_VALUES))
+          .outputs(PARTICLES, DetailTables.SPECTRA, DetailTables.PROFILES)
+          .check(AnalyzeNode::checkTables)
+          .check(IndexReader::check)
+          .streamsWhen(setup -> true)
+          .run(AnalysisRun::execute);
+
+  private AnalyzeNode() {}
+
+  private static void checkTables(Setup setup) {
+    if (AnalyzeSettings.wantsLight(setup) && setup.isConnected(AnalyzeSettings.TRACES)) {
+      ParticleTable.valueColumns(setup, AnalyzeSettings.TRACE_COLUMNS);
+    }
+    if (AnalyzeSettings.wantsMass(setup) && setup.isConnected(AnalyzeSettings.STICKS)) {
+      TableSticks.columns(setup);
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.winnow.nodes.particles;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.winnow.core.BadInputException;
+import org.winnow.io.table.Batch;
+import org.winnow.io.table.Cells;
+import org.winnow.io.table.Column;
+import org.winnow.io.table.ColumnType;
+import org.winnow.io.table.Schema;
+import org.winnow.io.table.Table;
+import org.winnow.nodes.api.Setting;
+import org.winnow.nodes.api.Setup;
+
+/** The columns that one light-scattering node writes and another reads, and how to read them. */
+final class Columns {
+  static final String PARTICLE = "particle";
+  static final String FILE = "file";
+  static final String EVENT = "event";
+  static final String TIME = "time_s";
+  static final String SAMPLES = "samples";
+  static final String BINS = "ptof_bins";
+  static final String MZ_COUNT = "mz_count";
+  static final String FOLDER = "folder";
+  static final String ABSOLUTE_FOLDER = "folder_absolute";
+  static final String FINGERPRINT = "file_fingerprint";
+  static final String LIGHT_DATASET = "light_dataset";
+  static final String LIGHT_AXES = "light_axes";
+  static final String STICKS_DATASET = "sticks_dataset";
+  static final String STICKS_AXES = "sticks_axes";
+  static final String FORMAT = "index_format";
+
+  static final String DIAMETER = "dva_nm";
+  static final String LIGHT_STATUS = "ls_status";
+  static final String LIGHT_TIME = "ls_max_time_s";
+  static final String LIGHT_SNR = "ls_snr";
+  static final String PULSES = "ls_levels_a";
+  static final String EXPECTED_ARRIVAL = "ls_arrival_s";
+  static final String ARRIVAL = "ms_max_time_s";
+  static final String AEROSOL_SIGNAL = "ms_aerosol_hz";
+  static final String MZ = "mz";
+  static final String SIGNAL = "signal_hz";
+  static final String CATEGORY = "category";
+
+  private Columns() {}
+
+  /** The newest column of a name: a node that is run again appends "name (#1)". */
+  static Optional<Column> newest(Schema schema, String name) {
+    Optional<Column> newest = schema.find(name);
+    for (int copy = 1; schema.find(name + " (#" + copy + ")").isPresent(); copy++) {
+      newest = schema.find(name + " (#" + copy + ")");
+    }
+    return newest;
+  }
+
+  /**
+   * The column that a setting names, or else the newest of its usual name. That one may be of any
+   * type, because a column of nothing but missing values comes back from CSV as text.
+   */
+  static Optional<Column> chosen(Setup setup, Setting<String> setting) {
+    return setup.get(setting).isBlank()
+        ? newest(setup.schema(setting.input().orElseThrow()), setting.preferred().get(0))
+        : setup.column(setting);
+  }
+
+  /** The batch position of each name, with every absent column left out of the reading. */
+  static final class Reader {
+    private final Schema schema;
+    private final List<Column> columns = new ArrayList<>();
+    private final Map<String, Integer> places = new HashMap<>();
+
+    Reader(Schema schema) {
+      this.schema = schema;
+    }
+
+    /** Reads the columns of these names, as far as they exist. */
+    Reader with(List<String> names) {
+      names.forEach(name -> with(name, schema.find(name)));
+      return this;
+    }
+
+    Reader with(String role, Optional<Column> column) {
+      column.ifPresent(
+          found -> {
+            if (!columns.contains(found)) {
+              columns.add(found);
+            }
+            places.put(role, columns.indexOf(found));
+          });
+      return this;
+    }
+
+    void forEach(Table table, Consumer<Rows> action) {
+      int[] indices = columns.stream().mapToInt(column -> schema.indexOf(column.name())).toArray();
+      table.forEach(indices, batch -> action.accept(new Rows(this, batch)));
+    }
+  }
+
+  /** A batch whose columns go by their roles. An absent column is all missing. */
+  record Rows(Reader reader, Batch batch) {
+    int size() {
+      return batch.size();
+    }
+
+    boolean has(String role) {
+      return reader.places.containsKey(role);
+    }
+
+    Cells cells(String role) {
+      Integer place = reader.places.get(role);
+      return place == null ? Cells.missing(ColumnType.NUMBER, size()) : batch.get(place);
+    }
+
+    double[] numbers(String role) {
+      Cells cells = cells(role);
+      if (cells.type().isNumeric()) {
+        return cells.numbers();
+      }
+      double[] numbers = new double[size()];
+      Arrays.setAll(numbers, row -> parse(role, cells.text(row)));
+      return numbers;
+    }
+
+    private double parse(String role, @Nullable String text) {
+      try {
+        return text == null || text.isBlank() ? Double.NaN : Double.parseDouble(text);
+      } catch (NumberFormatException e) {
+        String name = reader.columns.get(reader.places.getOrDefault(role, 0)).name();
+        throw new BadInputException(
+            "Column '" + name + "' holds '" + text + "', which is no number. Convert the column.",
+            e);
+      }
+    }
+  }
+
+  /** For a column of whole numbers that may be unknown. */
+  static @Nullable Long whole(double value) {
+    return Double.isFinite(value) ? Long.valueOf(Math.round(value)) : null;
+  }
+}
