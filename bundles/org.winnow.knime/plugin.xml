@@ -38,5 +38,9 @@
   </extension>
 
   <extension point="org.knime.workbench.repository.nodes" id="light-scattering">
+    <node category-path="/winnow/light-scattering" factory-class="org.winnow.knime.nodes.LsIndexerNodeFactory"/>
+    <node category-path="/winnow/light-scattering" factory-class="org.winnow.knime.nodes.LsAnalyzerNodeFactory"/>
+    <node category-path="/winnow/light-scattering" factory-class="org.winnow.knime.nodes.LsCategorizerNodeFactory"/>
+    <node category-path="/winnow/light-scattering" factory-class="org.winnow.knime.nodes.LsSummaryNodeFactory"/>
   </extension>
 </plugin>
