@@ -1,0 +1,170 @@
+package org.winnow.core.peaks;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.winnow.core.Monitor;
+
+/** First guesses at a spectrum's lines, from running sums. */
+final class Boxcar {
+  /** The paper's limit on a box's counts above background. */
+  private static final double LEAST_EXCESS = 5;
+
+  /** On a high background that limit passes everything, so the excess must also be significant. */
+  private static final double LEAST_SIGMAS = 3.5;
+
+  private static final double CLEAR_SIGMAS = 5;
+  private static final double SCALE_STEP = 1.3;
+  private static final double FWHM_PER_BEST_BOX = 0.65;
+
+  private record Box(int from, int size, double sigmas) {
+    double centre() {
+      return from + (size - 1) / 2.0;
+    }
+  }
+
+  private final Counts counts;
+
+  Boxcar(Counts counts) {
+    this.counts = counts;
+  }
+
+  /**
+   * The paper's search (section 5) for any width: local maxima of a sum over two FWHM, against the
+   * lowest background in the eight FWHM or so on either side.
+   */
+  List<Candidate> candidates(WidthLaw law, Monitor monitor) {
+    List<Candidate> found = new ArrayList<>();
+    for (int bin = 0, turn = 0; bin < counts.size(); turn++) {
+      if (turn % 65536 == 0) {
+        monitor.checkCancelled();
+      }
+      double fwhm = law.at(bin);
+      int size = (int) Math.max(2, Math.round(2 * fwhm));
+      int step = Math.max(1, size / 8);
+      int from = bin - size / 2;
+      double sum = counts.sum(from, from + size);
+      if (sum >= LEAST_EXCESS
+          && sum >= counts.sum(from - step, from - step + size)
+          && sum > counts.sum(from + step, from + step + size)) {
+        double sigmas = againstLowest(from, size);
+        if (sigmas >= LEAST_SIGMAS) {
+          keepHigher(found, new Candidate(summit(from, size), fwhm, sigmas));
+        }
+      }
+      bin += step;
+    }
+    return found;
+  }
+
+  /** Lines of any width that clearly stand above both their sides, in order of position. */
+  List<Candidate> clearLines(Monitor monitor) {
+    List<Candidate> found = new ArrayList<>();
+    BitSet claimed = new BitSet();
+    for (int size = 1; size <= counts.size() / 2; size = larger(size)) {
+      monitor.checkCancelled();
+      List<Box> boxes = new ArrayList<>();
+      for (int from = 0; from + size <= counts.size(); from += Math.max(1, size / 4)) {
+        double sigmas = againstSides(from, size, CLEAR_SIGMAS);
+        if (sigmas >= CLEAR_SIGMAS) {
+          boxes.add(new Box(from, size, sigmas));
+        }
+      }
+      boxes.sort(Comparator.comparingDouble(box -> -box.sigmas()));
+      for (Box box : boxes) {
+        if (isFree(claimed, box)) {
+          Box best = grown(box, claimed);
+          claimed.set(best.from(), best.from() + best.size());
+          found.add(new Candidate(best.centre(), FWHM_PER_BEST_BOX * best.size(), best.sigmas()));
+        }
+      }
+    }
+    found.sort(Comparator.comparingDouble(Candidate::position));
+    return found;
+  }
+
+  /** The box about the same line that stands out most. Noise may hide a gain for a size or two. */
+  private Box grown(Box start, BitSet claimed) {
+    Box best = start;
+    for (int size = larger(start.size()); size <= 2 * best.size() + 1; size = larger(size)) {
+      int centred = (int) Math.round(best.centre() - (size - 1) / 2.0);
+      int step = Math.max(1, size / 8);
+      for (int from = centred - 2 * step; from <= centred + 2 * step; from += step) {
+        Box box = new Box(from, size, againstSides(from, size, 0));
+        if (box.sigmas() > best.sigmas() && from >= 0 && isFree(claimed, box)) {
+          best = box;
+        }
+      }
+    }
+    return best;
+  }
+
+  private static boolean isFree(BitSet claimed, Box box) {
+    return claimed.get(box.from(), box.from() + box.size()).isEmpty();
+  }
+
+  private static int larger(int size) {
+    return Math.max(size + 1, (int) (size * SCALE_STEP));
+  }
+
+  /** Against the higher side, so that a step is no line. May give 0 for less than {@code least}. */
+  private double againstSides(int from, int size, double least) {
+    int to = from + size;
+    double sum = counts.sum(from, to);
+    if (sum < least * least / 2) {
+      return 0;
+    }
+    double left = counts.rate(from - size, from);
+    double right = counts.rate(to, to + size);
+    double exposure = counts.exposure(from, to);
+    double side = Math.max(left, right) * exposure;
+    if (!(sum > side) || (sum - side) * (sum - side) < least * least * (sum + side) / 2) {
+      return 0;
+    }
+    int sideFrom = left > right ? from - size : to;
+    return sigmas(sum, exposure, sideFrom, sideFrom + size);
+  }
+
+  private double againstLowest(int from, int size) {
+    int lowest = 0;
+    double lowestRate = Double.POSITIVE_INFINITY;
+    for (int side : new int[] {from - 4 * size, from - 2 * size, from + size, from + 3 * size}) {
+      double rate = counts.rate(side, side + 2 * size);
+      if (rate < lowestRate && counts.exposure(side, side + 2 * size) > 0.25 * size) {
+        lowest = side;
+        lowestRate = rate;
+      }
+    }
+    double sum = counts.sum(from, from + size);
+    double exposure = counts.exposure(from, from + size);
+    return sum - lowestRate * exposure >= LEAST_EXCESS
+        ? sigmas(sum, exposure, lowest, lowest + 2 * size)
+        : 0;
+  }
+
+  /** The likelihood-ratio significance of counts against a side's (Li and Ma, 1983). */
+  private double sigmas(double sum, double exposure, int sideFrom, int sideTo) {
+    double side = counts.sum(sideFrom, sideTo);
+    double sideExposure = counts.exposure(sideFrom, sideTo);
+    double rate = (sum + side) / (exposure + sideExposure);
+    double gain =
+        sum * Math.log(sum / (rate * exposure))
+            + (side > 0 ? side * Math.log(side / (rate * sideExposure)) : 0);
+    return Math.sqrt(2 * Math.max(0, gain));
+  }
+
+  private double summit(int from, int size) {
+    return (counts.clamp(from) + counts.clamp(from + size) - 1) / 2.0;
+  }
+
+  /** Noise puts several maxima on one wide line. */
+  private static void keepHigher(List<Candidate> found, Candidate next) {
+    int last = found.size() - 1;
+    if (last < 0 || next.position() - found.get(last).position() > next.fwhm()) {
+      found.add(next);
+    } else if (next.significance() > found.get(last).significance()) {
+      found.set(last, next);
+    }
+  }
+}
