@@ -32,6 +32,8 @@
   </extension>
 
   <extension point="org.knime.workbench.repository.nodes" id="peak-fitting">
+    <node category-path="/winnow/peak-fitting" factory-class="org.winnow.knime.nodes.BayesianPeakFitterNodeFactory"/>
+    <node category-path="/winnow/peak-fitting" factory-class="org.winnow.knime.nodes.MassCalibratorNodeFactory"/>
   </extension>
 
   <extension point="org.knime.workbench.repository.nodes" id="event-noise">

@@ -67,8 +67,7 @@ record Fit(
   }
 
   private static Fit at(Posterior posterior, double[] vector, double[][] curvature, double height) {
-    double logVolume =
-        vector.length * Math.log(2 * Math.PI) / 2 - Cholesky.of(curvature).logRoot();
+    double logVolume = vector.length * Math.log(2 * Math.PI) / 2 - Cholesky.of(curvature).logRoot();
     Prior prior = posterior.prior;
     double logEvidence = height - prior.barrier(vector) + prior.logNormaliser(vector) + logVolume;
     return new Fit(

@@ -52,7 +52,8 @@ final class KnownLines {
         KnownLine known = Objects.requireNonNull(line.known());
         lines.add(new Line(known.position() + steps * step, 1, law.at(known.position()), known));
       }
-      fits.add(Fit.of(window, response, Moves.first(window, lines, model.degree(), model.widths())));
+      fits.add(
+          Fit.of(window, response, Moves.first(window, lines, model.degree(), model.widths())));
     }
     fits.sort(Comparator.comparingDouble(fit -> -fit.logEvidence()));
     return fits;

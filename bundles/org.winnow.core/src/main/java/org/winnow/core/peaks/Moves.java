@@ -124,7 +124,8 @@ final class Moves {
   private static double floor(Window window, Stretch stretch) {
     int from = window.cellFrom(stretch.from());
     double[] rates = new double[window.cellFrom(stretch.to()) - from];
-    Arrays.setAll(rates, i -> window.counts[from + i] / (window.live[from + i] * window.sizes[from + i]));
+    Arrays.setAll(
+        rates, i -> window.counts[from + i] / (window.live[from + i] * window.sizes[from + i]));
     double median = Robust.quantile(Arrays.stream(rates).filter(Double::isFinite).toArray(), 0.35);
     return median > 0 ? median : 0.2 / window.binsPerCell;
   }

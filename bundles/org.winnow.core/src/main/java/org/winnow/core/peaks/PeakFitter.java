@@ -74,7 +74,9 @@ public final class PeakFitter {
         candidates.add(candidate);
       }
     }
-    options.known().forEach(k -> candidates.add(new Candidate(k.position(), law.at(k.position()), 0)));
+    options
+        .known()
+        .forEach(k -> candidates.add(new Candidate(k.position(), law.at(k.position()), 0)));
     return KnownLines.join(Windows.cut(counts.size(), candidates, REACH), options.known()).stream()
         .map(this::window)
         .toList();
@@ -99,7 +101,8 @@ public final class PeakFitter {
         windows.size(),
         w -> {
           Window window = windows.get(w).under(neighbours(alone, w), response.shape());
-          boolean touched = Posterior.dot(window.spill, window.live, 0, window.cells()) > NEGLIGIBLE_SPILL;
+          boolean touched =
+              Posterior.dot(window.spill, window.live, 0, window.cells()) > NEGLIGIBLE_SPILL;
           return touched ? search(window) : alone.get(w);
         });
   }

@@ -55,7 +55,8 @@ final class ResponseLearner {
         options.shape() == Shape.GAUSS_LORENTZ
             ? LineShape.gaussLorentz(options.lorentzShare())
             : LineShape.GAUSSIAN;
-    boolean shapeGiven = options.shape() == Shape.GAUSSIAN || options.shape() == Shape.GAUSS_LORENTZ;
+    boolean shapeGiven =
+        options.shape() == Shape.GAUSSIAN || options.shape() == Shape.GAUSS_LORENTZ;
     WidthLaw law =
         widthGiven
             ? WidthLaw.constant(options.fwhm(), SPREAD_OF_GIVEN_WIDTH)

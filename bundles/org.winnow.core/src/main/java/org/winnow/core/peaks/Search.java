@@ -8,7 +8,9 @@ import org.winnow.core.Monitor;
 import org.winnow.core.peaks.FitOptions.Background;
 import org.winnow.core.peaks.FitOptions.Widths;
 
-/** Finds the model of a window that has the most evidence, a line or a background term at a time. */
+/**
+ * Finds the model of a window that has the most evidence, a line or a background term at a time.
+ */
 final class Search {
   static final int MOST_LINES = 16;
 

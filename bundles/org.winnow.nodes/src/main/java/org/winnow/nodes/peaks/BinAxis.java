@@ -31,7 +31,8 @@ final class BinAxis {
     long spare = 4L * bins.length + 100_000;
     for (int i = 1; i < bins.length; i++) {
       int samples = spectrum.sample(i) - spectrum.sample(i - 1);
-      double usual = Math.max(Math.min(step(i - 1), step(i - 2)), Math.min(step(i + 1), step(i + 2)));
+      double usual =
+          Math.max(Math.min(step(i - 1), step(i - 2)), Math.min(step(i + 1), step(i + 2)));
       double ratio = step(i) / usual;
       long added = usual > 0 && ratio > GAP_RATIO ? Math.round(samples * (ratio - 1)) : 0;
       jumps += added > 0 ? 1 : 0;

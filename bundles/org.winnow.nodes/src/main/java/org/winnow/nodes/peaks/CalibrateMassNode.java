@@ -58,12 +58,23 @@ final class CalibrateMassNode {
           "The peaks with their masses and most probable ions.",
           List.of(
               Field.number("calibrated_mass", "In u, over the charge.", CalibratedPeak::mass),
-              Field.text("ion", "The most probable ion.", p -> p.best().map(r -> r.ion().name()).orElse(null)),
+              Field.text(
+                  "ion",
+                  "The most probable ion.",
+                  p -> p.best().map(r -> r.ion().name()).orElse(null)),
               Field.number("ion_mass", "Its mass.", p -> p.ofBest(r -> r.ion().mass())),
-              Field.number("ion_probability", "Its probability.", p -> p.ofBest(Ranked::probability)),
-              Field.number("mass_error", "The peak's mass less the ion's, in u.", p -> p.ofBest(Ranked::error)),
-              Field.number("residual", "The position less the ion's.", p -> p.ofBest(Ranked::residual)),
-              Field.flag("calibrant", "Whether the scale rests on this peak.", CalibratedPeak::isCalibrant)));
+              Field.number(
+                  "ion_probability", "Its probability.", p -> p.ofBest(Ranked::probability)),
+              Field.number(
+                  "mass_error",
+                  "The peak's mass less the ion's, in u.",
+                  p -> p.ofBest(Ranked::error)),
+              Field.number(
+                  "residual", "The position less the ion's.", p -> p.ofBest(Ranked::residual)),
+              Field.flag(
+                  "calibrant",
+                  "Whether the scale rests on this peak.",
+                  CalibratedPeak::isCalibrant)));
   static final Output<Ranked> RANKED =
       Output.<Ranked>table(
               "candidates",
@@ -73,10 +84,18 @@ final class CalibrateMassNode {
                   Field.number("calibrated_mass", "The peak's.", r -> r.peak().mass()),
                   Field.integer("rank", "1 for the most probable ion.", Ranked::rank),
                   Field.text("ion", "The ion.", r -> r.ion().name()),
-                  Field.number("ion_mass", "In u over the charge, with its electrons.", r -> r.ion().mass()),
-                  Field.number("probability", "Among the listed ions and an unlisted one.", Ranked::probability),
-                  Field.number("mass_error", "The peak's mass less the ion's, in u.", Ranked::error),
-                  Field.number("ppm", "The same in parts per million.", r -> 1e6 * r.error() / r.ion().mass())))
+                  Field.number(
+                      "ion_mass", "In u over the charge, with its electrons.", r -> r.ion().mass()),
+                  Field.number(
+                      "probability",
+                      "Among the listed ions and an unlisted one.",
+                      Ranked::probability),
+                  Field.number(
+                      "mass_error", "The peak's mass less the ion's, in u.", Ranked::error),
+                  Field.number(
+                      "ppm",
+                      "The same in parts per million.",
+                      r -> 1e6 * r.error() / r.ion().mass())))
           .after(setup -> setup.column(GROUP).stream().toList());
   static final Output<CalibratedGroup> SUMMARY =
       Output.<CalibratedGroup>table(
@@ -85,12 +104,18 @@ final class CalibrateMassNode {
               List.of(
                   Field.number("a", "The position of mass zero.", g -> g.of(c -> c.scale().a())),
                   Field.number("a_error", "Its standard error.", g -> g.of(c -> c.errorOfA())),
-                  Field.number("b", "The position's rise with sqrt(m/q).", g -> g.of(c -> c.scale().b())),
+                  Field.number(
+                      "b", "The position's rise with sqrt(m/q).", g -> g.of(c -> c.scale().b())),
                   Field.number("b_error", "Its standard error.", g -> g.of(c -> c.errorOfB())),
-                  Field.integer("lines", "The lines that the scale rests on.", CalibratedGroup::used),
+                  Field.integer(
+                      "lines", "The lines that the scale rests on.", CalibratedGroup::used),
                   Field.integer("rejected", "The lines that disagreed.", CalibratedGroup::rejected),
-                  Field.number("rms_residual", "Of the lines used, in position.", g -> g.of(c -> c.scatter())),
-                  Field.text("source", "references, rough scale or search.", CalibratedGroup::source),
+                  Field.number(
+                      "rms_residual",
+                      "Of the lines used, in position.",
+                      g -> g.of(c -> c.scatter())),
+                  Field.text(
+                      "source", "references, rough scale or search.", CalibratedGroup::source),
                   Field.text("status", "ok, or why there is no scale.", CalibratedGroup::status)))
           .after(setup -> setup.column(GROUP).stream().toList());
 

@@ -71,13 +71,16 @@ record CalibratedGroup(
     return Page.of(spectrum, residuals);
   }
 
-  private static Panel points(Panel panel, String name, Ink ink, List<Match> lines, MassScale scale) {
+  private static Panel points(
+      Panel panel, String name, Ink ink, List<Match> lines, MassScale scale) {
     return panel.errorBars(
         name,
         ink,
         lines.stream().mapToDouble(line -> line.ion().mass()).toArray(),
         lines.stream().mapToDouble(line -> line.residual(scale)).toArray(),
         lines.stream().mapToDouble(line -> line.residual(scale) - line.arrival().error()).toArray(),
-        lines.stream().mapToDouble(line -> line.residual(scale) + line.arrival().error()).toArray());
+        lines.stream()
+            .mapToDouble(line -> line.residual(scale) + line.arrival().error())
+            .toArray());
   }
 }

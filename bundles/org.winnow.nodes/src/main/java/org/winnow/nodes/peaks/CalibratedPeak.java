@@ -33,7 +33,8 @@ record CalibratedPeak(
 
   List<Ranked> ranked() {
     return IntStream.range(0, candidates.size())
-        .mapToObj(i -> new Ranked(this, i + 1, candidates.get(i).ion(), candidates.get(i).probability()))
+        .mapToObj(
+            i -> new Ranked(this, i + 1, candidates.get(i).ion(), candidates.get(i).probability()))
         .toList();
   }
 

@@ -47,13 +47,16 @@ final class CalibrationRun {
     referencePositions =
         references.isEmpty()
             ? new double[0]
-            : new IonRows(run, CalibrateMassNode.REFERENCES).numbers("position", "time", "tof").numbers();
+            : new IonRows(run, CalibrateMassNode.REFERENCES)
+                .numbers("position", "time", "tof")
+                .numbers();
   }
 
   void execute() {
     List<Group> groups = peaks.groups();
     List<CalibratedGroup> results =
-        Parallel.map(run.monitor().part(0, 0.9), groups.size(), g -> calibrateOrMark(groups.get(g)));
+        Parallel.map(
+            run.monitor().part(0, 0.9), groups.size(), g -> calibrateOrMark(groups.get(g)));
     report(results);
     CalibratedPeak[] byRow = new CalibratedPeak[peaks.size()];
     Arrays.fill(byRow, CalibratedPeak.MISSING);
@@ -63,7 +66,11 @@ final class CalibrationRun {
       CalibratedGroup result = results.get(g);
       for (int i = 0; i < result.peaks().size(); i++) {
         byRow[group.rows().get(i)] = result.peaks().get(i);
-        result.peaks().get(i).ranked().forEach(r -> run.writer(CalibrateMassNode.RANKED).add(group.key(), r));
+        result
+            .peaks()
+            .get(i)
+            .ranked()
+            .forEach(r -> run.writer(CalibrateMassNode.RANKED).add(group.key(), r));
       }
       run.writer(CalibrateMassNode.SUMMARY).add(group.key(), result);
       if (run.wantsPlot() && g < PLOTTED_GROUPS) {
@@ -104,7 +111,8 @@ final class CalibrationRun {
     List<Match> given =
         IntStream.range(0, references.size())
             .filter(r -> Double.isFinite(referencePositions[r]))
-            .mapToObj(r -> new Match(peaks.arrivalNear(group, referencePositions[r]), references.get(r)))
+            .mapToObj(
+                r -> new Match(peaks.arrivalNear(group, referencePositions[r]), references.get(r)))
             .toList();
     if (!given.isEmpty()) {
       return identify(arrivals, Calibration.of(given), "references", false);
@@ -119,7 +127,8 @@ final class CalibrationRun {
                         "Fewer than two peaks could be identified. Give reference lines with their"
                             + " positions, or a better rough scale in %s and %s.",
                         ScaleSettings.A.mention(), ScaleSettings.B.mention()));
-    String source = !references.isEmpty() ? "references" : rough.isPresent() ? "rough scale" : "search";
+    String source =
+        !references.isEmpty() ? "references" : rough.isPresent() ? "rough scale" : "search";
     return identify(arrivals, found.calibration(), source, found.margin() < SURE_MARGIN);
   }
 
@@ -131,8 +140,11 @@ final class CalibrationRun {
     List<CalibratedPeak> calibrated = new ArrayList<>();
     for (Arrival arrival : arrivals) {
       List<Candidate> candidates =
-          identifier.candidates(arrival, calibration.scale(), tolerance).stream().limit(most).toList();
-      calibrated.add(new CalibratedPeak(arrival, calibration.scale(), candidates, used.contains(arrival)));
+          identifier.candidates(arrival, calibration.scale(), tolerance).stream()
+              .limit(most)
+              .toList();
+      calibrated.add(
+          new CalibratedPeak(arrival, calibration.scale(), candidates, used.contains(arrival)));
     }
     return new CalibratedGroup(calibration, calibrated, source, doubtful, "ok");
   }
@@ -148,12 +160,19 @@ final class CalibrationRun {
           failed.size(), results.size(), failed.get(0).status());
     }
     if (peaks.missing() > 0) {
-      run.warn("Left out %d missing or infinite position(s); results there are missing.", peaks.missing());
+      run.warn(
+          "Left out %d missing or infinite position(s); results there are missing.",
+          peaks.missing());
     }
     if (results.stream().anyMatch(CalibratedGroup::doubtful)) {
-      run.warn("Another mass scale suits the peaks nearly as well. Give a rough scale, or reference lines with positions.");
+      run.warn(
+          "Another mass scale suits the peaks nearly as well. Give a rough scale, or reference lines with positions.");
     }
-    int rejected = results.stream().filter(r -> r.source().equals("references")).mapToInt(CalibratedGroup::rejected).sum();
+    int rejected =
+        results.stream()
+            .filter(r -> r.source().equals("references"))
+            .mapToInt(CalibratedGroup::rejected)
+            .sum();
     if (rejected > 0) {
       run.warn("%d reference line(s) disagreed with the others and were not used.", rejected);
     }

@@ -34,7 +34,8 @@ final class CredibleRegions {
   Panel drawOn(Panel panel) {
     Panel drawn = panel;
     for (int i = 0; i < PERCENTS.length; i++) {
-      drawn = drawn.contours(PERCENTS[i] + "%", INKS[i], xs, ys, density, level(PERCENTS[i] / 100.0));
+      drawn =
+          drawn.contours(PERCENTS[i] + "%", INKS[i], xs, ys, density, level(PERCENTS[i] / 100.0));
     }
     return drawn;
   }

@@ -44,13 +44,20 @@ final class FitPeaksNode {
               "tail_share",
               "The share of a line that has an exponential tail.",
               s -> s.fit().response().shape().tailShare()),
-          Field.number("fwhm_start", "The expected FWHM at the lowest x, in samples.", s -> s.usualFwhm(false)),
-          Field.number("fwhm_end", "The expected FWHM at the highest x, in samples.", s -> s.usualFwhm(true)),
+          Field.number(
+              "fwhm_start",
+              "The expected FWHM at the lowest x, in samples.",
+              s -> s.usualFwhm(false)),
+          Field.number(
+              "fwhm_end",
+              "The expected FWHM at the highest x, in samples.",
+              s -> s.usualFwhm(true)),
           Field.number(
               "shots",
               "The number of shots; missing without dead time.",
               s -> s.shotsSource().equals("none") ? Double.NaN : s.options().deadTime().shots()),
-          Field.text("shots_source", "setting, flow variable or none.", FittedSpectrum::shotsSource),
+          Field.text(
+              "shots_source", "setting, flow variable or none.", FittedSpectrum::shotsSource),
           Field.integer("windows", "The windows that hold a line.", s -> s.fit().windows().size()),
           Field.integer(
               "empty_windows",
@@ -59,9 +66,19 @@ final class FitPeaksNode {
           Field.number(
               "empty_probability",
               "The lowest probability of no line among those.",
-              s -> s.fit().emptyWindows().stream().mapToDouble(w -> w.probability()).min().orElse(Double.NaN)),
-          Field.integer("unconverged", "The windows that did not converge.", s -> s.count(w -> !w.converged())),
-          Field.integer("poor_fits", "The windows with a p-value under 0.00001.", s -> s.count(FittedSpectrum::fitsPoorly)));
+              s ->
+                  s.fit().emptyWindows().stream()
+                      .mapToDouble(w -> w.probability())
+                      .min()
+                      .orElse(Double.NaN)),
+          Field.integer(
+              "unconverged",
+              "The windows that did not converge.",
+              s -> s.count(w -> !w.converged())),
+          Field.integer(
+              "poor_fits",
+              "The windows with a p-value under 0.00001.",
+              s -> s.count(FittedSpectrum::fitsPoorly)));
 
   private static final Node.Builder DECLARED =
       Node.named("fit-peaks", "Bayesian Peak Fitter", Category.PEAK_FITTING)
@@ -77,7 +94,8 @@ final class FitPeaksNode {
               separates lines that overlap and gives isotope ratios. They need a mass scale, unless
               x is the mass.""")
           .inputs(LineList.INPUT)
-          .section("Detector", FitSettings.SHOTS, FitSettings.DEAD_TIME, FitSettings.DEAD_TIME_MODEL)
+          .section(
+              "Detector", FitSettings.SHOTS, FitSettings.DEAD_TIME, FitSettings.DEAD_TIME_MODEL)
           .section(
               "Lines",
               FitSettings.SHAPE,
@@ -118,24 +136,43 @@ final class FitPeaksNode {
     List<Field<FittedPeak>> fields = new ArrayList<>();
     fields.add(Field.integer("peak", "Counts from 1 along the axis.", FittedPeak::number));
     fields.add(Field.text("line", "The known line's name.", FittedPeak::name).when(WITH_LINES));
-    fields.addAll(interval("position", "The summit before dead time, in x units.", FittedPeak::position));
-    fields.addAll(interval("mass", "By the mass scale, or x if that is named as a mass.", FittedPeak::mass));
+    fields.addAll(
+        interval("position", "The summit before dead time, in x units.", FittedPeak::position));
+    fields.addAll(
+        interval("mass", "By the mass scale, or x if that is named as a mass.", FittedPeak::mass));
     fields.addAll(interval("height", "Ions per sample at the summit.", p -> p.peak().height()));
     fields.addAll(interval("area", "Ions before dead time.", p -> p.peak().area()));
-    fields.addAll(interval("fwhm", "The full width at half maximum, in x units.", FittedPeak::fwhm));
+    fields.addAll(
+        interval("fwhm", "The full width at half maximum, in x units.", FittedPeak::fwhm));
     interval("ratio", "The area over that of the line's reference.", FittedPeak::ratio)
         .forEach(field -> fields.add(field.when(WITH_LINES)));
     fields.addAll(
         List.of(
-            Field.number("lost_fraction", "The share lost to dead time.", p -> p.peak().lostShare()),
-            Field.integer("window", "Peaks of one window were fitted together.", FittedPeak::windowNumber),
-            Field.integer("lines", "The number of lines in the window.", p -> p.window().peaks().size()),
-            Field.number("lines_probability", "The probability of that number.", p -> p.window().probability()),
-            Field.number("reduced_chi2", "Pearson's, of the window; near 1 for a good fit.", p -> p.window().goodness().reducedChiSquare()),
-            Field.number("p_value", "The chance of so poor a fit if the model is true.", p -> p.window().goodness().pValue()),
+            Field.number(
+                "lost_fraction", "The share lost to dead time.", p -> p.peak().lostShare()),
+            Field.integer(
+                "window", "Peaks of one window were fitted together.", FittedPeak::windowNumber),
+            Field.integer(
+                "lines", "The number of lines in the window.", p -> p.window().peaks().size()),
+            Field.number(
+                "lines_probability",
+                "The probability of that number.",
+                p -> p.window().probability()),
+            Field.number(
+                "reduced_chi2",
+                "Pearson's, of the window; near 1 for a good fit.",
+                p -> p.window().goodness().reducedChiSquare()),
+            Field.number(
+                "p_value",
+                "The chance of so poor a fit if the model is true.",
+                p -> p.window().goodness().pValue()),
             Field.number("r_hat", "Near 1 if the chains agree.", p -> p.peak().mixing().rHat()),
-            Field.number("ess", "The effective sample size.", p -> p.peak().mixing().effectiveSize()),
-            Field.flag("converged", "Whether R-hat is at most 1.05, with half the effective samples.", p -> p.window().converged())));
+            Field.number(
+                "ess", "The effective sample size.", p -> p.peak().mixing().effectiveSize()),
+            Field.flag(
+                "converged",
+                "Whether R-hat is at most 1.05, with half the effective samples.",
+                p -> p.window().converged())));
     return fields;
   }
 

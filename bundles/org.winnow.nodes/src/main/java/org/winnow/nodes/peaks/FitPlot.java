@@ -101,7 +101,8 @@ final class FitPlot {
   private Panel counts(String title, int from, int to) {
     double[] places = Arrays.copyOfRange(x, from, to);
     // On a log axis an empty bin would be a gap, so it lies on the axis's lower end.
-    double[] counts = Arrays.stream(spectrum.y(), from, to).map(n -> Math.max(LOWEST_COUNT, n)).toArray();
+    double[] counts =
+        Arrays.stream(spectrum.y(), from, to).map(n -> Math.max(LOWEST_COUNT, n)).toArray();
     return Panel.of(title)
         .x(spectrum.axisName())
         .y(spectrum.valueName())

@@ -75,7 +75,8 @@ final class FitSettings {
   static final Setting<Integer> SAMPLES =
       Setting.integer("samples", "Samples to list", 0)
           .within(Range.closed(0, 100_000))
-          .help("How many posterior draws of each peak go to the samples table; 0 leaves it empty.");
+          .help(
+              "How many posterior draws of each peak go to the samples table; 0 leaves it empty.");
   static final Setting<Long> SEED = Setting.seed();
 
   private FitSettings() {}

@@ -105,6 +105,7 @@ record LineList(List<Entry> entries) {
         .orElseThrow(
             () ->
                 rows.problem(
-                    row, "refers to '" + name + "', which no row is called. Use a name or formula"));
+                    row,
+                    "refers to '" + name + "', which no row is called. Use a name or formula"));
   }
 }

@@ -13,11 +13,14 @@ public final class PeakFitting {
           List.of(SimulatedCosima.INSTRUMENT),
           List.of(
               DemoStep.example("cosima", SimulatedCosima.INSTRUMENT),
-              DemoStep.of("fitted-peaks", "fit-peaks", "Lines found and fitted, dead time included.")
+              DemoStep.of(
+                      "fitted-peaks", "fit-peaks", "Lines found and fitted, dead time included.")
                   .input("data", "cosima/data"),
-              DemoStep.of("calibrated-peaks", "calibrate-mass", "The mass scale, and each peak's ion.")
+              DemoStep.of(
+                      "calibrated-peaks", "calibrate-mass", "The mass scale, and each peak's ion.")
                   .input("peaks", "fitted-peaks/peaks"),
-              DemoStep.of("isotope-ratios", "fit-peaks", "Magnesium's isotopes beside organic ions.")
+              DemoStep.of(
+                      "isotope-ratios", "fit-peaks", "Magnesium's isotopes beside organic ions.")
                   .input("data", "cosima/data")
                   .input("lines", "cosima/support")));
 

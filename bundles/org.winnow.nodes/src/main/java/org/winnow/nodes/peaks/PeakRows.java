@@ -67,7 +67,9 @@ final class PeakRows {
     Map<List<@Nullable Object>, List<Integer>> groups = new LinkedHashMap<>();
     for (int row = 0; row < size(); row++) {
       List<@Nullable Object> key =
-          keys.isPresent() ? Collections.<@Nullable Object>singletonList(keys.get().get(row)) : List.of();
+          keys.isPresent()
+              ? Collections.<@Nullable Object>singletonList(keys.get().get(row))
+              : List.of();
       List<Integer> rows = groups.computeIfAbsent(key, unused -> new ArrayList<>());
       if (Double.isFinite(positions[row])) {
         rows.add(row);
@@ -88,7 +90,10 @@ final class PeakRows {
   Arrival arrivalNear(Group group, double position) {
     Optional<Integer> nearest =
         group.rows().stream()
-            .min((a, b) -> Double.compare(Math.abs(positions[a] - position), Math.abs(positions[b] - position)));
+            .min(
+                (a, b) ->
+                    Double.compare(
+                        Math.abs(positions[a] - position), Math.abs(positions[b] - position)));
     if (nearest.isEmpty()) {
       return new Arrival(position, 1, 1);
     }

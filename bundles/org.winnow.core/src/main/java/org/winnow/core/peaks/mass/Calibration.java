@@ -55,7 +55,10 @@ public record Calibration(
 
   /** The lines that were not rejected. */
   public List<Match> used() {
-    return IntStream.range(0, lines.size()).filter(i -> weights[i] > 0).mapToObj(lines::get).toList();
+    return IntStream.range(0, lines.size())
+        .filter(i -> weights[i] > 0)
+        .mapToObj(lines::get)
+        .toList();
   }
 
   /** The root mean square residual of the lines used, in time. */

@@ -69,7 +69,8 @@ public final class Identifier {
    *
    * @param rough if given, it limits the ions that are tried
    */
-  public Optional<Found> calibrate(List<Arrival> peaks, @Nullable MassScale rough, Monitor monitor) {
+  public Optional<Found> calibrate(
+      List<Arrival> peaks, @Nullable MassScale rough, Monitor monitor) {
     List<Arrival> strong =
         peaks.stream()
             .sorted(Comparator.comparingDouble(peak -> -peak.strength()))
@@ -89,7 +90,8 @@ public final class Identifier {
             .orElse(Double.NEGATIVE_INFINITY);
     Calibration calibration = null;
     for (int round = 0; round < 3; round++) {
-      List<Match> matches = matches(peaks, calibration == null ? best.scale() : calibration.scale());
+      List<Match> matches =
+          matches(peaks, calibration == null ? best.scale() : calibration.scale());
       if (matches.stream().map(match -> match.ion().mass()).distinct().count() < 2) {
         break;
       }
@@ -177,7 +179,8 @@ public final class Identifier {
       return List.of();
     }
     return ions.subList(
-        firstFrom(Math.sqrt(Math.max(0, mass - tolerance))), firstFrom(Math.sqrt(mass + tolerance)));
+        firstFrom(Math.sqrt(Math.max(0, mass - tolerance))),
+        firstFrom(Math.sqrt(mass + tolerance)));
   }
 
   private int firstFrom(double root) {
