@@ -1,0 +1,136 @@
+package org.winnow.core.spikes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.winnow.core.stats.Robust;
+
+/** The samples at which the recorder saturated. */
+final class Clipping {
+  /** The longest run of clipped samples that is interpolated. */
+  static final int LONGEST_BRIDGE = 32;
+
+  private static final int CONTEXT = 1024;
+
+  /** A flat top is clipping only this many typical steps away from the median. */
+  private static final double FAR = 8;
+
+  private final BitSet clipped;
+
+  private Clipping(BitSet clipped) {
+    this.clipped = clipped;
+  }
+
+  /** Without a level, the record's extremes count if it stays at them for two samples. */
+  static Clipping of(double[] record, double level) {
+    double low = -level;
+    double high = level;
+    if (Double.isNaN(level)) {
+      low = Double.POSITIVE_INFINITY;
+      high = Double.NEGATIVE_INFINITY;
+      double flatLow = low;
+      double flatHigh = high;
+      double previous = Double.NaN;
+      for (double value : record) {
+        if (value < low) {
+          low = value;
+        }
+        if (value > high) {
+          high = value;
+        }
+        if (value == previous) {
+          flatLow = Math.min(flatLow, value);
+          flatHigh = Math.max(flatHigh, value);
+        }
+        previous = value;
+      }
+      low = flatLow == low && isFar(record, low) ? low : Double.NaN;
+      high = flatHigh == high && isFar(record, high) ? high : Double.NaN;
+    }
+    BitSet clipped = new BitSet();
+    boolean any = !Double.isNaN(low) || !Double.isNaN(high);
+    for (int i = 0; any && i < record.length; i++) {
+      if (record[i] <= low || record[i] >= high) {
+        clipped.set(i);
+      }
+    }
+    return new Clipping(clipped);
+  }
+
+  /** The first and the last sample of each run that begins in a range. */
+  List<int[]> runs(int from, int to) {
+    List<int[]> runs = new ArrayList<>();
+    BitSet part = clipped.get(from, to);
+    for (int i = part.nextSetBit(0); i >= 0; i = part.nextSetBit(part.nextClearBit(i))) {
+      runs.add(new int[] {clipped.previousClearBit(from + i) + 1, clipped.nextClearBit(from + i) - 1});
+    }
+    return runs;
+  }
+
+  /** Makes the clipped samples unknown. */
+  void hide(double[] values) {
+    clipped.stream().forEach(i -> values[i] = Double.NaN);
+  }
+
+  /** Gives the samples that are still hidden their values back, and counts them. */
+  int restore(double[] record, double[] values) {
+    int[] hidden = clipped.stream().filter(i -> Double.isNaN(values[i])).toArray();
+    Arrays.stream(hidden).forEach(i -> values[i] = record[i]);
+    return hidden.length;
+  }
+
+  /** Interpolates the hidden samples of a subtracted spike, and says how that went. */
+  Spike bridge(double[] values, Spike spike) {
+    Spike.State state = Spike.State.WHOLE;
+    int first = spike.first();
+    for (int[] run : runs(Math.max(0, first - 1), spike.last() + 1)) {
+      first = Math.min(first, run[0]);
+      if (run[1] - run[0] >= LONGEST_BRIDGE) {
+        state = Spike.State.UNREPAIRED;
+      } else {
+        interpolate(values, run[0], run[1]);
+        state = state == Spike.State.WHOLE ? Spike.State.BRIDGED : state;
+      }
+    }
+    double onset = first < spike.first() ? first - 0.5 : spike.onset();
+    return new Spike(onset, spike.amplitude(), spike.significance(), spike.fitQuality(), first, spike.last(), state);
+  }
+
+  /** The values that make the errors of linear prediction least. */
+  private static void interpolate(double[] values, int first, int last) {
+    Background background = Background.of(values, Math.max(0, first - CONTEXT), Math.min(values.length, last + CONTEXT));
+    int count = last - first + 1;
+    int end = last + 1 + background.predictor().order();
+    Arrays.fill(values, first, last + 1, background.mean());
+    double[] errors = background.whiten(values, first, end);
+    double[][] columns = new double[count][];
+    double[][] normal = new double[count][count];
+    double[] gradient = new double[count];
+    for (int i = 0; i < count; i++) {
+      values[first + i] += background.sigma();
+      columns[i] = background.whiten(values, first, end);
+      values[first + i] = background.mean();
+      for (int k = 0; k < errors.length; k++) {
+        columns[i][k] -= errors[k];
+        gradient[i] -= columns[i][k] * errors[k];
+        for (int j = 0; j <= i; j++) {
+          normal[i][j] += columns[i][k] * columns[j][k];
+        }
+      }
+    }
+    double[] shifts = new Cholesky(normal).solve(gradient);
+    for (int i = 0; i < count; i++) {
+      values[first + i] += shifts[i] * background.sigma();
+    }
+  }
+
+  private static boolean isFar(double[] record, double level) {
+    int stride = 1 + record.length / 4096;
+    int[] places = IntStream.iterate(1, i -> i < record.length, i -> i + stride).filter(i -> !Double.isNaN(record[i] + record[i - 1])).toArray();
+    double median = Robust.median(Arrays.stream(places).mapToDouble(i -> record[i]).toArray());
+    double step = Robust.median(Arrays.stream(places).mapToDouble(i -> Math.abs(record[i] - record[i - 1])).filter(size -> size > 0).toArray());
+    return Math.abs(level - median) > FAR * step;
+  }
+}

@@ -1,0 +1,112 @@
+package org.winnow.core.spikes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Linear predictors of every order up to one, fitted by Burg's method. */
+final class Predictor {
+  /** For each order, the filter that leaves the prediction error, with unit variance. */
+  private final List<double[]> filters = new ArrayList<>();
+
+  /** Fits runs of samples around zero, which it overwrites. Akaike's criterion picks the order. */
+  Predictor(List<double[]> runs, int mostOrder) {
+    List<double[]> backward = runs.stream().map(double[]::clone).toList();
+    int count = runs.stream().mapToInt(run -> run.length).sum();
+    double variance = Double.MIN_NORMAL;
+    for (double[] run : runs) {
+      for (double value : run) {
+        variance += value * value / count;
+      }
+    }
+    double[] filter = {1};
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int order = 0; order <= mostOrder; order++) {
+      if (order > 0) {
+        double reflection = reflect(runs, backward, order);
+        double[] shorter = Arrays.copyOf(filter, order + 1);
+        filter = new double[order + 1];
+        for (int k = 0; k <= order; k++) {
+          filter[k] = shorter[k] + reflection * shorter[order - k];
+        }
+        variance *= Math.max(1e-12, 1 - reflection * reflection);
+      }
+      // The error on new samples exceeds that on the fitted ones.
+      double scale = 1 / Math.sqrt(variance * (count + order + 1) / Math.max(1, count - order - 1));
+      filters.add(Arrays.stream(filter).map(tap -> tap * scale).toArray());
+      double criterion = count * Math.log(variance) + 3.0 * order;
+      if (criterion < least) {
+        least = criterion;
+        best = order;
+      }
+    }
+    filters.subList(best + 1, filters.size()).clear();
+  }
+
+  int order() {
+    return filters.size() - 1;
+  }
+
+  /** The whitening filter for a sample with this many known samples before it. */
+  double[] filter(int history) {
+    return filters.get(Math.min(history, order()));
+  }
+
+  /** The errors in predicting each sample from those before it; 0 for a missing one. */
+  double[] whiten(double[] record, int from, int to, double mean) {
+    double[] errors = new double[to - from];
+    int lead = Math.max(0, from - order());
+    double[] centred = new double[Math.max(0, Math.min(to, record.length) - lead)];
+    int history = 0;
+    for (int i = 0; i < centred.length; i++) {
+      centred[i] = record[lead + i] - mean;
+      if (Double.isNaN(centred[i])) {
+        history = 0;
+      } else if (lead + i >= from) {
+        errors[lead + i - from] = apply(filter(history++), centred, i);
+      } else {
+        history++;
+      }
+    }
+    return errors;
+  }
+
+  /** One output of a convolution with samples that are zero beyond their ends. */
+  static double apply(double[] filter, double[] samples, int at) {
+    int end = Math.min(filter.length, at + 1);
+    double even = 0;
+    double odd = 0;
+    int k = Math.max(0, at - samples.length + 1);
+    for (; k + 1 < end; k += 2) {
+      even += filter[k] * samples[at - k];
+      odd += filter[k + 1] * samples[at - k - 1];
+    }
+    return even + odd + (k < end ? filter[k] * samples[at - k] : 0);
+  }
+
+  /** One stage of the lattice. Backward errors stay at their index, and so lag by the order. */
+  private static double reflect(List<double[]> forward, List<double[]> backward, int order) {
+    double cross = 0;
+    double energy = Double.MIN_NORMAL;
+    for (int run = 0; run < forward.size(); run++) {
+      double[] f = forward.get(run);
+      double[] b = backward.get(run);
+      for (int i = order; i < f.length; i++) {
+        cross += f[i] * b[i - order];
+        energy += f[i] * f[i] + b[i - order] * b[i - order];
+      }
+    }
+    double reflection = -2 * cross / energy;
+    for (int run = 0; run < forward.size(); run++) {
+      double[] f = forward.get(run);
+      double[] b = backward.get(run);
+      for (int i = order; i < f.length; i++) {
+        double ahead = f[i];
+        f[i] += reflection * b[i - order];
+        b[i - order] += reflection * ahead;
+      }
+    }
+    return reflection;
+  }
+}

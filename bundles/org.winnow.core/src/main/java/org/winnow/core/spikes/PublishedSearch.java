@@ -1,0 +1,153 @@
+package org.winnow.core.spikes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.winnow.core.Monitor;
+import org.winnow.core.stats.Robust;
+
+/** Sections 4 and 5 of Bianchini et al. (2002). */
+final class PublishedSearch implements TransientSearch {
+  private static final int NOISE_BLOCK = 256;
+  private static final int PAST = 96;
+  private static final int ORDER = 16;
+
+  /** The samples around a first guess in which the onset is sought. */
+  private static final int SLACK = 3;
+
+  private final double[] clean;
+  private final double[] score;
+  private final Transient shape;
+  private final DespikeOptions options;
+  private final List<Spike> spikes = new ArrayList<>();
+
+  /** The sample, from the onset, and the size of a unit spike's largest finest-scale coefficient. */
+  private final double lag;
+
+  private final double gain;
+
+  PublishedSearch(double[] clean, double[] score, Transient shape, DespikeOptions options) {
+    this.clean = clean;
+    this.score = score;
+    this.shape = shape;
+    this.options = options;
+    double lags = 0;
+    double gains = 0;
+    int length = shape.length(1e-6, 1 << 16) + 2 * Daubechies.TAPS;
+    for (double onset : new double[] {Daubechies.TAPS - 0.5, Daubechies.TAPS + 0.5}) {
+      double[] unit = new double[length];
+      shape.add(unit, shape.spike(onset, 1, 0, 0, 1e-9, length), 1);
+      double[] detail = Daubechies.decompose(unit, 1).get(0);
+      int peak = largest(detail, 0, detail.length - Daubechies.TAPS / 2);
+      lags += 2 * peak - onset;
+      gains += Math.abs(detail[peak]);
+    }
+    lag = lags / 2;
+    gain = gains / 2;
+  }
+
+  @Override
+  public List<Spike> spikes() {
+    return spikes;
+  }
+
+  @Override
+  public Background search(int from, int to, Monitor monitor) {
+    Background background = Background.of(clean, from, to);
+    int start = Math.max(0, from - 2 * Daubechies.TAPS);
+    double[] piece = Arrays.copyOfRange(clean, start, Math.min(clean.length, to + 2 * Daubechies.TAPS));
+    double[] detail = Daubechies.decompose(piece, 1).get(0);
+    double[] sigma = localNoise(detail, background.floor());
+    // The coefficients at either end see the mirror image of the record, and so a kink.
+    for (int k = Daubechies.TAPS / 2; k < piece.length / 2; k++) {
+      monitor.checkCancelled();
+      double significance = Double.isNaN(detail[k]) ? 0 : Math.abs(detail[k]) / sigma[k / NOISE_BLOCK];
+      double guess = start + 2 * k - lag;
+      if (guess >= from && guess < to) {
+        Arrays.fill(score, (int) guess, Math.min(to, (int) guess + 2), significance);
+        if (significance >= options.threshold() && largest(detail, k - Daubechies.TAPS / 2, k + Daubechies.TAPS / 2) == k) {
+          subtract(guess, Math.abs(detail[k]) / gain, significance, sigma[k / NOISE_BLOCK]);
+        }
+      }
+    }
+    return background;
+  }
+
+  /** Fits the transient to what linear prediction from the samples before it leaves. */
+  private void subtract(double guess, double height, double significance, double sigma) {
+    int first = (int) guess - SLACK;
+    int end = Math.min(clean.length, first + 2 * SLACK + 2 + (int) Math.ceil(shape.duration()));
+    double[] past = Arrays.copyOfRange(clean, Math.max(0, first - PAST), Math.max(0, first));
+    if (past.length < ORDER || Arrays.stream(clean, first - past.length, end).anyMatch(Double::isNaN)) {
+      return;
+    }
+    double[] excess = lessBaseline(past, Arrays.copyOfRange(clean, first, end));
+    double onset = guess;
+    double reach = SLACK;
+    for (int round = 0; round < 5; round++, reach /= 8) {
+      double centre = onset;
+      double least = Double.POSITIVE_INFINITY;
+      for (int step = -12; step <= 12; step++) {
+        double trial = Math.max(first, Math.min(end - 1.5, centre + reach * step / 12));
+        double cost = fit(excess, trial - first)[1];
+        if (cost < least) {
+          least = cost;
+          onset = trial;
+        }
+      }
+    }
+    double[] fitted = fit(excess, onset - first);
+    // A fit far from the first guess of the amplitude has followed the baseline's error instead.
+    double amplitude = Math.copySign(Math.min(Math.abs(fitted[0]), 4 * height), fitted[0]);
+    if (options.polarity().allows(amplitude)) {
+      Spike spike = shape.spike(onset, amplitude, significance, Math.sqrt(fitted[1] / excess.length) / sigma, sigma, clean.length);
+      shape.add(clean, spike, -amplitude);
+      spikes.add(spike);
+    }
+  }
+
+  /** The best amplitude for an onset, and the sum of squares that it leaves. */
+  private double[] fit(double[] excess, double onset) {
+    int first = Transient.first(onset);
+    double[] template = shape.samples(onset, excess.length - first);
+    double cross = 0;
+    double energy = Double.MIN_NORMAL;
+    for (int i = 0; i < template.length; i++) {
+      cross += template[i] * excess[first + i];
+      energy += template[i] * template[i];
+    }
+    double total = Arrays.stream(excess).map(value -> value * value).sum();
+    return new double[] {cross / energy, Math.max(0, total - cross * (cross / energy))};
+  }
+
+  private static double[] lessBaseline(double[] past, double[] following) {
+    double mean = Arrays.stream(past).average().orElseThrow();
+    double[] centred = Arrays.stream(past).map(value -> value - mean).toArray();
+    double[] baseline = Arrays.copyOf(centred, past.length + following.length);
+    double[] filter = new Predictor(List.of(centred), Math.min(ORDER, past.length / 4)).filter(ORDER);
+    double[] excess = new double[following.length];
+    for (int i = 0; i < excess.length; i++) {
+      baseline[past.length + i] = -Predictor.apply(filter, baseline, past.length + i) / filter[0];
+      excess[i] = following[i] - mean - baseline[past.length + i];
+    }
+    return excess;
+  }
+
+  private static double[] localNoise(double[] detail, double floor) {
+    double[] sigma = new double[detail.length / NOISE_BLOCK + 1];
+    for (int block = 0; block < sigma.length; block++) {
+      int from = Math.max(0, (block - 1) * NOISE_BLOCK);
+      double[] near = Background.known(Arrays.copyOfRange(detail, from, Math.min(detail.length, (block + 2) * NOISE_BLOCK)));
+      sigma[block] = near.length == 0 ? floor : Math.max(floor, Robust.sigma(near));
+    }
+    return sigma;
+  }
+
+  private static int largest(double[] values, int from, int to) {
+    int best = from;
+    for (int i = from; i < Math.min(to, values.length); i++) {
+      best = Math.abs(values[i]) > Math.abs(values[best]) ? i : best;
+    }
+    return best;
+  }
+}

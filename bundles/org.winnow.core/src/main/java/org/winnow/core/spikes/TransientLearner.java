@@ -1,0 +1,170 @@
+package org.winnow.core.spikes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.winnow.core.Monitor;
+
+/** Learns what is unknown of the transient from the strongest spikes of a record. */
+final class TransientLearner {
+  /** The decays and rises to start from. The first is assumed if there is nothing to learn from. */
+  private static final double[][] STARTS = {{5, 0.8}, {0.4, 0.1}, {1.8, 0.4}, {16, 2.5}};
+
+  private static final int MOST_SEEDS = 8;
+  private static final int MOST_TEACHERS = 16;
+  private static final int SEED_BLOCK = 64;
+  private static final int ROUNDS = 2;
+  private static final double LEAST_SEED_ERROR = 5;
+  private static final double LEAST_SEED_GAIN = 20;
+  private static final double LEAST_SIGNIFICANCE = 12;
+  private static final double LEAST_GAIN_OF_A_CUT = 12;
+
+  private final double[] record;
+  private final DespikeOptions options;
+  private final TransientModel given;
+  private final Monitor monitor;
+  private final List<ShapeFit.Parameter> free = new ArrayList<>();
+
+  private TransientLearner(double[] record, DespikeOptions options, Monitor monitor) {
+    this.record = record;
+    this.options = options;
+    this.monitor = monitor;
+    given = options.model();
+    if (Double.isNaN(given.decay())) {
+      free.add(ShapeFit.Parameter.DECAY);
+    }
+    if (Double.isNaN(given.rise()) && given.epsilon() != 0) {
+      free.add(ShapeFit.Parameter.RISE);
+    }
+  }
+
+  /** Empty if no spike is strong enough. A long record teaches by its first stretch that can. */
+  static Optional<TransientModel> learn(double[] record, DespikeOptions options, Monitor monitor) {
+    Optional<TransientModel> learned = Optional.empty();
+    for (int[] stretch : MatchedSearch.stretches(record.length)) {
+      if (learned.isEmpty()) {
+        learned = new TransientLearner(Arrays.copyOfRange(record, stretch[0], stretch[1]), options, monitor).learn();
+      }
+    }
+    return learned;
+  }
+
+  static TransientModel assumed(TransientModel given) {
+    return completed(given, STARTS[0]);
+  }
+
+  private static TransientModel completed(TransientModel given, double[] start) {
+    double decay = Double.isNaN(given.decay()) ? Math.max(start[0], given.rise() > 0 ? 2 * given.rise() : 0) : given.decay();
+    double rise = Double.isNaN(given.rise()) && given.epsilon() != 0 ? Math.min(start[1], decay / 2) : given.rise();
+    return given.withTimes(decay, rise);
+  }
+
+  private Optional<TransientModel> learn() {
+    TransientModel model = firstGuess();
+    for (int round = 0; round < ROUNDS; round++) {
+      List<Fit> teachers = teachers(new Transient(model));
+      if (teachers.isEmpty()) {
+        return Optional.empty();
+      }
+      model = withElectronics(new ShapeFit(model, teachers)).model();
+    }
+    boolean swapped = free.size() == 2 && model.epsilon() == -1 && model.rise() > model.decay();
+    return Optional.of(swapped ? model.withTimes(model.rise(), model.decay()) : model);
+  }
+
+  /** The shape of whichever of the least predictable places looks most like a spike. */
+  private TransientModel firstGuess() {
+    Background background = Background.of(record, 0, record.length);
+    TransientModel best = assumed(given);
+    double most = LEAST_SEED_GAIN;
+    for (int seed : seeds(background)) {
+      Window window = new Window(record, background, seed, Window.sizeFor(new Transient(assumed(given))));
+      Residual untouched = new Residual(window, window.data());
+      Optional<Fit> start =
+          Arrays.stream(STARTS)
+              .map(times -> completed(given, times))
+              .distinct()
+              .map(Transient::new)
+              .map(shape -> new Pursuit(shape, background, window.size()).extended(new Fit(new Templates(window, shape))))
+              .filter(fit -> fit.count() > 0)
+              .max(Comparator.comparingDouble(fit -> fit.residual().gainOver(untouched)));
+      if (start.isPresent()) {
+        ShapeFit fitted = new ShapeFit(start.get().templates().shape().model(), List.of(start.get())).optimised(free, monitor);
+        double gain = fitted.fits().get(0).residual().gainOver(untouched);
+        if (gain > most) {
+          most = gain;
+          best = withElectronics(fitted).model();
+        }
+      }
+    }
+    return best;
+  }
+
+  private List<Integer> seeds(Background background) {
+    double[] errors = background.whiten(record, 0, record.length);
+    List<Integer> seeds = new ArrayList<>();
+    IntStream.range(0, errors.length)
+        .filter(i -> Math.abs(errors[i]) > LEAST_SEED_ERROR)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -Math.abs(errors[i])))
+        .forEachOrdered(i -> {
+          if (seeds.size() < MOST_SEEDS && seeds.stream().allMatch(seed -> Math.abs(seed - i) > SEED_BLOCK)) {
+            seeds.add(i);
+          }
+        });
+    return seeds;
+  }
+
+  /** The strongest spikes, each alone in a record from which the others have been removed. */
+  private List<Fit> teachers(Transient shape) {
+    double[] clean = record.clone();
+    MatchedSearch search = new MatchedSearch(clean, new double[clean.length], shape, options);
+    Background background = search.search(0, clean.length, monitor);
+    List<Spike> spikes = new ArrayList<>(search.spikes());
+    spikes.sort(Comparator.comparingDouble(spike -> -Math.abs(spike.amplitude())));
+    List<Fit> teachers = new ArrayList<>();
+    double evidence = 0;
+    while (!spikes.isEmpty() && teachers.size() < MOST_TEACHERS) {
+      Spike teacher = spikes.get(0);
+      // Under a wrong shape, smaller spikes nearby only patch up this one.
+      List<Spike> group = spikes.stream().filter(spike -> Math.abs(spike.onset() - teacher.onset()) < 8 + 5 * shape.duration()).toList();
+      spikes.removeAll(group);
+      group.forEach(spike -> shape.add(clean, spike, spike.amplitude()));
+      Window window = new Window(clean, background, teacher.first(), Window.sizeFor(shape));
+      group.forEach(spike -> shape.add(clean, spike, -spike.amplitude()));
+      teachers.add(new Fit(new Templates(window, shape), teacher.onset(), teacher.amplitude()).settled());
+      evidence = Math.hypot(evidence, teacher.significance());
+    }
+    return evidence < LEAST_SIGNIFICANCE ? List.of() : teachers;
+  }
+
+  /** Optimises, and adds cut-offs where nothing is said of the shape and the spikes ask for them. */
+  private ShapeFit withElectronics(ShapeFit start) {
+    boolean unknown = given.equals(TransientModel.UNKNOWN);
+    List<ShapeFit.Parameter> varied = new ArrayList<>(free);
+    if (unknown && start.model().highCut() > 0) {
+      varied.add(ShapeFit.Parameter.HIGH_CUT);
+    }
+    if (unknown && start.model().lowCut() > 0) {
+      varied.add(ShapeFit.Parameter.LOW_CUT);
+    }
+    ShapeFit best = start.optimised(varied, monitor);
+    for (var cut : List.of(ShapeFit.Parameter.LOW_CUT, ShapeFit.Parameter.HIGH_CUT)) {
+      if (unknown && !varied.contains(cut)) {
+        TransientModel m = best.model();
+        TransientModel extended = cut == ShapeFit.Parameter.HIGH_CUT ? m.withCuts(0.4 / Math.max(0.5, m.rise()), m.lowCut()) : m.withCuts(m.highCut(), 0.005 / m.decay());
+        varied.add(cut);
+        ShapeFit trial = best.with(extended).settled().optimised(varied, monitor);
+        if (trial.gainOver(best) > LEAST_GAIN_OF_A_CUT) {
+          best = trial;
+        } else {
+          varied.remove(cut);
+        }
+      }
+    }
+    return best;
+  }
+}

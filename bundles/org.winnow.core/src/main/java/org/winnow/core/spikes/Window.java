@@ -1,0 +1,130 @@
+package org.winnow.core.spikes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.winnow.core.fft.RealFft;
+
+/**
+ * A piece of record, whitened, tapered and Fourier transformed, and transients treated alike.
+ * Samples that are missing or beyond the record count as zero in both.
+ */
+final class Window {
+  private static final int LEAST_SIZE = 512;
+  private static final int MOST_SIZE = 1 << 15;
+  private static final Map<Integer, double[]> TAPERS = new ConcurrentHashMap<>();
+
+  /** The mean square of the taper. */
+  static final double TAPER_POWER = 0.2558;
+
+  private final Background background;
+  private final int start;
+  private final int recordSize;
+  private final RealFft fft;
+  private final double[] taper;
+  private final double[] data;
+
+  /** The known samples just before each sample; -1 where it is itself unknown. */
+  private final int[] history;
+
+  private final List<Integer> cuts = new ArrayList<>();
+
+  Window(double[] record, Background background, int centre, int size) {
+    this.background = background;
+    start = centre - size / 2;
+    recordSize = record.length;
+    fft = RealFft.ofSize(size);
+    taper = TAPERS.computeIfAbsent(size, Window::nuttall);
+    history = new int[size];
+    int known = -1;
+    for (int i = -background.predictor().order(); i < size; i++) {
+      int at = start + i;
+      known = at < 0 || at >= record.length || Double.isNaN(record[at]) ? -1 : known + 1;
+      if (i >= 0) {
+        history[i] = known;
+        if (i > 0 && (known < 0) != (history[i - 1] < 0)) {
+          cuts.add(known < 0 ? i - 1 : i);
+        }
+      }
+    }
+    data = transform(background.whiten(record, start, start + size));
+  }
+
+  /** The size at which the taper is nearly flat across a transient. */
+  static int sizeFor(Transient shape) {
+    return RealFft.goodSize((int) Math.max(LEAST_SIZE, Math.min(MOST_SIZE, 24 * shape.duration())));
+  }
+
+  int start() {
+    return start;
+  }
+
+  int size() {
+    return taper.length;
+  }
+
+  int recordSize() {
+    return recordSize;
+  }
+
+  Background background() {
+    return background;
+  }
+
+  RealFft fft() {
+    return fft;
+  }
+
+  double[] data() {
+    return data;
+  }
+
+  /** The taper at an index into the window; 0 where there is no sample. */
+  double weight(int index) {
+    return index < 0 || index >= taper.length || history[index] < 0 ? 0 : taper[index];
+  }
+
+  /** The taper at a position in the record. */
+  double taperAt(double position) {
+    return taper[(int) Math.max(0, Math.min(taper.length - 1, position - start))];
+  }
+
+  /** The indices of the known samples that lie next to unknown ones. */
+  List<Integer> cuts() {
+    return cuts;
+  }
+
+  /** The spectrum of samples that begin at {@code first} in the record. */
+  double[] spectrum(double[] samples, int first) {
+    Predictor predictor = background.predictor();
+    double[] whitened = new double[size()];
+    int offset = first - start;
+    int end = Math.min(size(), offset + samples.length + predictor.order());
+    for (int i = Math.max(0, offset); i < end; i++) {
+      if (history[i] >= 0) {
+        whitened[i] = Predictor.apply(predictor.filter(history[i]), samples, i - offset);
+      }
+    }
+    return transform(whitened);
+  }
+
+  private double[] transform(double[] whitened) {
+    double[] buffer = new double[size() + 2];
+    for (int i = 0; i < whitened.length; i++) {
+      buffer[i] = whitened[i] * taper[i];
+    }
+    fft.forwardInPlace(buffer);
+    return buffer;
+  }
+
+  /** Its side lobes, at -93 dB, keep a burst's band from leaking into the free frequencies. */
+  private static double[] nuttall(int size) {
+    double[] taper = new double[size];
+    for (int i = 0; i < size; i++) {
+      double angle = 2 * Math.PI * i / size;
+      taper[i] = 0.355768 - 0.487396 * Math.cos(angle) + 0.144232 * Math.cos(2 * angle) - 0.012604 * Math.cos(3 * angle);
+    }
+    return taper;
+  }
+}
