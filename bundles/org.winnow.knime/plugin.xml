@@ -29,6 +29,8 @@
   </extension>
 
   <extension point="org.knime.workbench.repository.nodes" id="despiking">
+    <node category-path="/winnow/despiking" factory-class="org.winnow.knime.nodes.WaveletDespikerNodeFactory"/>
+    <node category-path="/winnow/despiking" factory-class="org.winnow.knime.nodes.InterferogramTransformNodeFactory"/>
   </extension>
 
   <extension point="org.knime.workbench.repository.nodes" id="peak-fitting">

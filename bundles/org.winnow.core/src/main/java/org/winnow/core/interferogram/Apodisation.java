@@ -1,7 +1,5 @@
 package org.winnow.core.interferogram;
 
-
-
 /** A weight that falls from 1 at zero path difference towards the longest one. */
 public enum Apodisation {
   BOXCAR,

@@ -20,23 +20,38 @@ public final class InterferogramTransform {
   /** The samples are evenly spaced in path difference, and all finite. */
   public static Transformed transform(double[] samples, TransformOptions options, Monitor monitor) {
     if (samples.length < LEAST_POINTS) {
-      throw BadInputException.of("An interferogram of %d points has no spectrum. Give at least %d.", samples.length, LEAST_POINTS);
+      throw BadInputException.of(
+          "An interferogram of %d points has no spectrum. Give at least %d.",
+          samples.length, LEAST_POINTS);
     }
     double mean = Arrays.stream(samples).average().orElseThrow();
     double[] y = Arrays.stream(samples).map(value -> value - mean).toArray();
     int centre = options.centre() < 0 ? findCentre(y) : options.centre();
     int shortSide = Math.min(centre, y.length - 1 - centre);
     int longSide = y.length - 1 - shortSide;
-    boolean single = options.sides() == TransformOptions.Sides.SINGLE || options.sides() == TransformOptions.Sides.AUTO && shortSide < 0.8 * longSide;
+    boolean single =
+        options.sides() == TransformOptions.Sides.SINGLE
+            || options.sides() == TransformOptions.Sides.AUTO && shortSide < 0.8 * longSide;
     int reach = single ? longSide : shortSide;
     RealFft fft = plan(reach, options.zeroFilling());
     int towardsLong = centre == shortSide ? 1 : -1;
     int phaseReach = Math.min(shortSide, options.phasePoints());
     // Mertz's ramp: what was measured on both sides must not count twice.
-    IntToDoubleFunction ramp = offset -> single ? 1 + Math.max(-1, Math.min(1, towardsLong * offset / (shortSide + 0.5))) : 1;
-    double[] spectrum = spectrum(y, centre, reach, fft, offset -> ramp.applyAsDouble(offset) * options.apodisation().at(Math.abs(offset) / (double) reach));
+    IntToDoubleFunction ramp =
+        offset ->
+            single ? 1 + Math.max(-1, Math.min(1, towardsLong * offset / (shortSide + 0.5))) : 1;
+    double[] spectrum =
+        spectrum(
+            y,
+            centre,
+            reach,
+            fft,
+            offset ->
+                ramp.applyAsDouble(offset)
+                    * options.apodisation().at(Math.abs(offset) / (double) reach));
     monitor.progress(0.5);
-    double[] coarse = spectrum(y, centre, phaseReach, fft, offset -> 1 - Math.abs(offset) / (phaseReach + 1.0));
+    double[] coarse =
+        spectrum(y, centre, phaseReach, fft, offset -> 1 - Math.abs(offset) / (phaseReach + 1.0));
     monitor.checkCancelled();
     double[] intensity = new double[fft.size() / 2 + 1];
     double[] phase = new double[intensity.length];
@@ -52,22 +67,32 @@ public final class InterferogramTransform {
             case NONE -> real;
           };
     }
-    return new Transformed(intensity, phase, centre, single ? TransformOptions.Sides.SINGLE : TransformOptions.Sides.DOUBLE, reach, shortSide);
+    return new Transformed(
+        intensity,
+        phase,
+        centre,
+        single ? TransformOptions.Sides.SINGLE : TransformOptions.Sides.DOUBLE,
+        reach,
+        shortSide);
   }
 
   private static RealFft plan(int reach, int zeroFilling) {
     if (reach < LEAST_POINTS / 4) {
-      throw new BadInputException("The centre burst is at an end, so the interferogram is not double-sided. Transform it as single-sided.");
+      throw new BadInputException(
+          "The centre burst is at an end, so the interferogram is not double-sided. Transform it as single-sided.");
     }
     long size = (2L * reach + 1) * zeroFilling;
     if (size > MOST_TRANSFORMED) {
-      throw BadInputException.of("Zero filling makes %,d points, past the limit of %,d. Lower the zero filling.", size, MOST_TRANSFORMED);
+      throw BadInputException.of(
+          "Zero filling makes %,d points, past the limit of %,d. Lower the zero filling.",
+          size, MOST_TRANSFORMED);
     }
     return RealFft.atLeast((int) size);
   }
 
   /** The transform of the weighted samples, with the centre at the origin. */
-  private static double[] spectrum(double[] y, int centre, int reach, RealFft fft, IntToDoubleFunction weight) {
+  private static double[] spectrum(
+      double[] y, int centre, int reach, RealFft fft, IntToDoubleFunction weight) {
     double[] buffer = new double[fft.size() + 2];
     for (int i = Math.max(0, centre - reach); i <= Math.min(y.length - 1, centre + reach); i++) {
       buffer[Math.floorMod(i - centre, fft.size())] = y[i] * weight.applyAsDouble(i - centre);

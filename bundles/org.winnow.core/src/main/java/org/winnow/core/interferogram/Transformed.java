@@ -1,7 +1,5 @@
 package org.winnow.core.interferogram;
 
-
-
 /**
  * A spectrum from zero to the Nyquist frequency. A cosine of amplitude A gives a line of area A,
  * with frequency in cycles per sample.
@@ -11,7 +9,13 @@ package org.winnow.core.interferogram;
  * @param reach the longest path difference used, in samples
  * @param shortSide the samples on the shorter side of the centre
  */
-public record Transformed(double[] intensity, double[] phase, int centre, TransformOptions.Sides sides, int reach, int shortSide) {
+public record Transformed(
+    double[] intensity,
+    double[] phase,
+    int centre,
+    TransformOptions.Sides sides,
+    int reach,
+    int shortSide) {
   /** In cycles per sample. */
   public double frequency(int bin) {
     return 0.5 * bin / (intensity.length - 1);

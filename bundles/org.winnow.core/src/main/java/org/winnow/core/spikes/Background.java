@@ -95,11 +95,16 @@ record Background(Predictor predictor, double mean, double sigma, double floor) 
   private double[] withoutOutliers(double[] sample) {
     double[] errors = whiten(sample, 0, sample.length);
     double[] sizes = Arrays.stream(errors).filter(error -> error != 0).map(Math::abs).toArray();
-    double limit = OUTLIER * Robust.SIGMA_PER_MAD * Robust.quantileInPlace(sizes, sizes.length, 0.5);
+    double limit =
+        OUTLIER * Robust.SIGMA_PER_MAD * Robust.quantileInPlace(sizes, sizes.length, 0.5);
     double[] calm = sample.clone();
     for (int i = 0; i < errors.length; i++) {
       if (Math.abs(errors[i]) > limit) {
-        Arrays.fill(calm, Math.max(0, i - BEFORE_OUTLIER), Math.min(calm.length, i + AFTER_OUTLIER), Double.NaN);
+        Arrays.fill(
+            calm,
+            Math.max(0, i - BEFORE_OUTLIER),
+            Math.min(calm.length, i + AFTER_OUTLIER),
+            Double.NaN);
       }
     }
     return calm;

@@ -64,7 +64,8 @@ final class Clipping {
     List<int[]> runs = new ArrayList<>();
     BitSet part = clipped.get(from, to);
     for (int i = part.nextSetBit(0); i >= 0; i = part.nextSetBit(part.nextClearBit(i))) {
-      runs.add(new int[] {clipped.previousClearBit(from + i) + 1, clipped.nextClearBit(from + i) - 1});
+      runs.add(
+          new int[] {clipped.previousClearBit(from + i) + 1, clipped.nextClearBit(from + i) - 1});
     }
     return runs;
   }
@@ -95,12 +96,21 @@ final class Clipping {
       }
     }
     double onset = first < spike.first() ? first - 0.5 : spike.onset();
-    return new Spike(onset, spike.amplitude(), spike.significance(), spike.fitQuality(), first, spike.last(), state);
+    return new Spike(
+        onset,
+        spike.amplitude(),
+        spike.significance(),
+        spike.fitQuality(),
+        first,
+        spike.last(),
+        state);
   }
 
   /** The values that make the errors of linear prediction least. */
   private static void interpolate(double[] values, int first, int last) {
-    Background background = Background.of(values, Math.max(0, first - CONTEXT), Math.min(values.length, last + CONTEXT));
+    Background background =
+        Background.of(
+            values, Math.max(0, first - CONTEXT), Math.min(values.length, last + CONTEXT));
     int count = last - first + 1;
     int end = last + 1 + background.predictor().order();
     Arrays.fill(values, first, last + 1, background.mean());
@@ -128,9 +138,17 @@ final class Clipping {
 
   private static boolean isFar(double[] record, double level) {
     int stride = 1 + record.length / 4096;
-    int[] places = IntStream.iterate(1, i -> i < record.length, i -> i + stride).filter(i -> !Double.isNaN(record[i] + record[i - 1])).toArray();
+    int[] places =
+        IntStream.iterate(1, i -> i < record.length, i -> i + stride)
+            .filter(i -> !Double.isNaN(record[i] + record[i - 1]))
+            .toArray();
     double median = Robust.median(Arrays.stream(places).mapToDouble(i -> record[i]).toArray());
-    double step = Robust.median(Arrays.stream(places).mapToDouble(i -> Math.abs(record[i] - record[i - 1])).filter(size -> size > 0).toArray());
+    double step =
+        Robust.median(
+            Arrays.stream(places)
+                .mapToDouble(i -> Math.abs(record[i] - record[i - 1]))
+                .filter(size -> size > 0)
+                .toArray());
     return Math.abs(level - median) > FAR * step;
   }
 }

@@ -1,7 +1,5 @@
 package org.winnow.core.spikes;
 
-
-
 /**
  * What to look for.
  *
@@ -10,9 +8,22 @@ package org.winnow.core.spikes;
  * @param saturation the size at which the recorder clips; NaN to recognise it by flat tops
  */
 public record DespikeOptions(
-    SpikeShape shape, Method method, TransientModel model, double threshold, Polarity polarity, int maxWidth, double saturation) {
+    SpikeShape shape,
+    Method method,
+    TransientModel model,
+    double threshold,
+    Polarity polarity,
+    int maxWidth,
+    double saturation) {
   public static final DespikeOptions DEFAULTS =
-      new DespikeOptions(SpikeShape.AUTO, Method.MATCHED, TransientModel.UNKNOWN, 5.5, Polarity.BOTH, 5, Double.NaN);
+      new DespikeOptions(
+          SpikeShape.AUTO,
+          Method.MATCHED,
+          TransientModel.UNKNOWN,
+          5.5,
+          Polarity.BOTH,
+          5,
+          Double.NaN);
 
   /** How bolometer spikes are found and fitted. */
   public enum Method {

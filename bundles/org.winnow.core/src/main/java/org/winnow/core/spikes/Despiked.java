@@ -12,7 +12,14 @@ import java.util.List;
  * @param clipped the number of saturated samples that are left as they were
  */
 public record Despiked(
-    double[] values, double[] score, List<Spike> spikes, SpikeShape shape, TransientModel model, Source source, double sigma, int clipped) {
+    double[] values,
+    double[] score,
+    List<Spike> spikes,
+    SpikeShape shape,
+    TransientModel model,
+    Source source,
+    double sigma,
+    int clipped) {
   /** Where the transient came from. */
   public enum Source {
     GIVEN,

@@ -23,7 +23,8 @@ public final class Despiker {
     }
     if (known < LEAST_POINTS) {
       throw BadInputException.of(
-          "Spikes cannot be told from noise in %d points. Give at least %d that are neither missing nor protected.", known, LEAST_POINTS);
+          "Spikes cannot be told from noise in %d points. Give at least %d that are neither missing nor protected.",
+          known, LEAST_POINTS);
     }
     Clipping clipping = Clipping.of(record, options.saturation());
     return shapeOf(record, options) == SpikeShape.NARROW
@@ -35,11 +36,14 @@ public final class Despiker {
     if (options.shape() != SpikeShape.AUTO) {
       return options.shape();
     }
-    boolean described = !options.model().equals(TransientModel.UNKNOWN) || options.method() == DespikeOptions.Method.PUBLISHED;
+    boolean described =
+        !options.model().equals(TransientModel.UNKNOWN)
+            || options.method() == DespikeOptions.Method.PUBLISHED;
     return described ? SpikeShape.BOLOMETER : ShapeChooser.choose(record);
   }
 
-  private static Despiked subtractTransients(double[] record, Clipping clipping, DespikeOptions options, Monitor monitor) {
+  private static Despiked subtractTransients(
+      double[] record, Clipping clipping, DespikeOptions options, Monitor monitor) {
     double[] values = record.clone();
     clipping.hide(values);
     TransientModel model = options.model();
@@ -68,7 +72,8 @@ public final class Despiker {
     }
     restoreOutside(spikes, record, values, search.touched());
     int clipped = clipping.restore(record, values);
-    return new Despiked(values, score, spikes, SpikeShape.BOLOMETER, model, source, Robust.median(sigmas), clipped);
+    return new Despiked(
+        values, score, spikes, SpikeShape.BOLOMETER, model, source, Robust.median(sigmas), clipped);
   }
 
   /** The peak of a transient that is over within a sample is a guess; its largest sample is not. */
@@ -81,7 +86,8 @@ public final class Despiker {
   }
 
   /** Subtracting a spike and taking that back leaves rounding errors. */
-  private static void restoreOutside(List<Spike> spikes, double[] record, double[] values, BitSet touched) {
+  private static void restoreOutside(
+      List<Spike> spikes, double[] record, double[] values, BitSet touched) {
     spikes.forEach(spike -> touched.clear(spike.first(), spike.last() + 1));
     touched.stream().filter(i -> !Double.isNaN(values[i])).forEach(i -> values[i] = record[i]);
   }

@@ -63,12 +63,19 @@ final class Fit {
     double[] template = templates.value(confined);
     double[] more = Arrays.copyOf(parameters, parameters.length + 2);
     more[parameters.length] = confined;
-    more[parameters.length + 1] = Residual.dot(template, left, weights) / (Residual.dot(template, template, weights) + 1e-200);
+    more[parameters.length + 1] =
+        Residual.dot(template, left, weights)
+            / (Residual.dot(template, template, weights) + 1e-200);
     return new Fit(templates, more);
   }
 
   Fit without(int spike) {
-    return new Fit(templates, IntStream.range(0, parameters.length).filter(i -> i / 2 != spike).mapToDouble(i -> parameters[i]).toArray());
+    return new Fit(
+        templates,
+        IntStream.range(0, parameters.length)
+            .filter(i -> i / 2 != spike)
+            .mapToDouble(i -> parameters[i])
+            .toArray());
   }
 
   Fit reshaped(Transient shape) {
@@ -122,19 +129,20 @@ final class Fit {
   }
 
   /** The part of a spectrum that no change of the onsets and amplitudes can imitate. */
-double[] unexplained(double[] change, double[] weights) {
-double[][] columns = columns();
-double[] overlaps = new double[columns.length];
-Arrays.setAll(overlaps, i -> Residual.dot(columns[i], change, weights));
-double[] shares = new Cholesky(normal(columns, weights)).solve(overlaps);
-double[] rest = change.clone();
-for (int spike = 0; spike < count(); spike++) {
-templates.add(rest, onset(spike), -shares[2 * spike + 1], -shares[2 * spike] * amplitude(spike));
-}
-return rest;
-}
+  double[] unexplained(double[] change, double[] weights) {
+    double[][] columns = columns();
+    double[] overlaps = new double[columns.length];
+    Arrays.setAll(overlaps, i -> Residual.dot(columns[i], change, weights));
+    double[] shares = new Cholesky(normal(columns, weights)).solve(overlaps);
+    double[] rest = change.clone();
+    for (int spike = 0; spike < count(); spike++) {
+      templates.add(
+          rest, onset(spike), -shares[2 * spike + 1], -shares[2 * spike] * amplitude(spike));
+    }
+    return rest;
+  }
 
-/** An abrupt rise leaves a minimum between each pair of samples: tries the neighbouring ones. */
+  /** An abrupt rise leaves a minimum between each pair of samples: tries the neighbouring ones. */
   private Fit hopped(double[] weights) {
     Fit best = this;
     for (int spike = 0; spike < count() && templates.shape().isAbrupt(); spike++) {
@@ -158,7 +166,10 @@ return rest;
     double reach = 1;
     for (int i = 0; i < step.length; i++) {
       promised += step[i] * gradient[i];
-      reach = i % 2 == 0 ? Math.max(reach, Math.abs(step[i]) / (0.5 + templates.shape().peakTime() / 2)) : reach;
+      reach =
+          i % 2 == 0
+              ? Math.max(reach, Math.abs(step[i]) / (0.5 + templates.shape().peakTime() / 2))
+              : reach;
     }
     double cost = cost(weights);
     for (double part = 1 / reach; promised > SETTLED && part * reach > 0.01; part /= 3) {

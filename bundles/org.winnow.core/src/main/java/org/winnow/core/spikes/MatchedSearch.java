@@ -35,7 +35,7 @@ final class MatchedSearch implements TransientSearch {
   private final int size;
   private final int tile;
   private final NavigableMap<Double, Spike> spikes = new TreeMap<>();
-private final BitSet touched = new BitSet();
+  private final BitSet touched = new BitSet();
 
   /** Subtracts the spikes from {@code clean} as it finds them, and fills {@code score}. */
   MatchedSearch(double[] clean, double[] score, Transient shape, DespikeOptions options) {
@@ -48,25 +48,33 @@ private final BitSet touched = new BitSet();
   }
 
   /** The start and the end of each of the equal parts of a record that get their own background. */
-static List<int[]> stretches(int size) {
-long count = (size + STRETCH - 1) / STRETCH;
-return IntStream.range(0, (int) count).mapToObj(i -> new int[] {(int) (i * (long) size / count), (int) ((i + 1L) * size / count)}).toList();
-}
+  static List<int[]> stretches(int size) {
+    long count = (size + STRETCH - 1) / STRETCH;
+    return IntStream.range(0, (int) count)
+        .mapToObj(i -> new int[] {(int) (i * (long) size / count), (int) ((i + 1L) * size / count)})
+        .toList();
+  }
 
-@Override public BitSet touched() { return touched; }
+  @Override
+  public BitSet touched() {
+    return touched;
+  }
 
-@Override public List<Spike> spikes() {
+  @Override
+  public List<Spike> spikes() {
     return List.copyOf(spikes.values());
   }
 
   /** Searches a stretch until what is left holds no further spike, and gives its background. */
-  @Override public Background search(int from, int to, Monitor monitor) {
+  @Override
+  public Background search(int from, int to, Monitor monitor) {
     for (int number = 1; ; number++) {
       int before = spikes.size();
       Pass pass = new Pass(from, to);
       pass.run(number == 2, monitor);
       // A few spikes in a long stretch hardly move its background, so a second look is the same.
-      boolean negligible = to - from >= STRETCH / 2 && (long) (spikes.size() - before) * size < (to - from) / 4;
+      boolean negligible =
+          to - from >= STRETCH / 2 && (long) (spikes.size() - before) * size < (to - from) / 4;
       if (spikes.size() == before || negligible || number == MOST_PASSES) {
         return pass.background;
       }
@@ -89,7 +97,10 @@ return IntStream.range(0, (int) count).mapToObj(i -> new int[] {(int) (i * (long
       pursuit = new Pursuit(shape, background, size);
       urgency = new double[(to - from + tile - 1) / tile];
       visits = new int[urgency.length];
-      queue = new TreeSet<>(Comparator.<Integer>comparingDouble(index -> -urgency[index]).thenComparing(index -> index));
+      queue =
+          new TreeSet<>(
+              Comparator.<Integer>comparingDouble(index -> -urgency[index])
+                  .thenComparing(index -> index));
     }
 
     void run(boolean refit, Monitor monitor) {
@@ -137,10 +148,14 @@ return IntStream.range(0, (int) count).mapToObj(i -> new int[] {(int) (i * (long
       double low = first == 0 ? Double.NEGATIVE_INFINITY : first - MARGIN;
       double high = first + tile + MARGIN;
       Map<Double, Spike> owned = spikes.subMap(low, high);
-      double[] known = owned.values().stream().flatMapToDouble(spike -> Arrays.stream(new double[] {spike.onset(), spike.amplitude()})).toArray();
+      double[] known =
+          owned.values().stream()
+              .flatMapToDouble(
+                  spike -> Arrays.stream(new double[] {spike.onset(), spike.amplitude()}))
+              .toArray();
       owned.values().forEach(spike -> shape.add(clean, spike, spike.amplitude()));
       owned.values().forEach(spike -> touched.set(spike.first(), spike.last() + 1));
-owned.clear();
+      owned.clear();
       Window window = new Window(clean, background, first + tile / 2, size);
       Fit fit = pursuit.complete(new Fit(new Templates(window, shape), known), options.threshold());
       rescore(index, fit);
@@ -161,7 +176,8 @@ owned.clear();
       if (options.polarity().allows(amplitude) && !spikes.containsKey(onset)) {
         int first = Transient.first(onset);
         double quality = fit.residual().misfit(first - 2, first + 8 + (int) (2 * shape.duration()));
-        Spike spike = shape.spike(onset, amplitude, significance, quality, background.sigma(), clean.length);
+        Spike spike =
+            shape.spike(onset, amplitude, significance, quality, background.sigma(), clean.length);
         shape.add(clean, spike, -amplitude);
         spikes.put(onset, spike);
       }
@@ -172,14 +188,17 @@ owned.clear();
       Window window = fit.templates().window();
       double[] scores = pursuit.scores(fit);
       int reach = fit.residual().isQuiet() && window.cuts().isEmpty() ? 1 : 0;
-      for (int near = Math.max(0, index - reach); near <= Math.min(urgency.length - 1, index + reach); near++) {
+      for (int near = Math.max(0, index - reach);
+          near <= Math.min(urgency.length - 1, index + reach);
+          near++) {
         int first = from + near * tile;
         double most = 0;
         for (int i = first; i < Math.min(to, first + tile); i++) {
           score[i] = Math.abs(scores[i - window.start()]) / window.taperAt(i);
           most = Math.max(most, score[i]);
         }
-        if (most < TRIGGER * options.threshold() && spikes.subMap(first - 1.0, (double) first + tile).isEmpty()) {
+        if (most < TRIGGER * options.threshold()
+            && spikes.subMap(first - 1.0, (double) first + tile).isEmpty()) {
           queue.remove(near);
         }
       }

@@ -58,8 +58,17 @@ final class NarrowSearch {
     }
     int clipped = flagPlateaus();
     spikes.sort(Comparator.comparingDouble(Spike::onset));
-    spikes.forEach(spike -> Arrays.fill(score, spike.first(), spike.last() + 1, spike.significance()));
-    return new Despiked(clean, score, spikes, SpikeShape.NARROW, TransientModel.UNKNOWN, Despiked.Source.NONE, noise.sigma(), clipped);
+    spikes.forEach(
+        spike -> Arrays.fill(score, spike.first(), spike.last() + 1, spike.significance()));
+    return new Despiked(
+        clean,
+        score,
+        spikes,
+        SpikeShape.NARROW,
+        TransientModel.UNKNOWN,
+        Despiked.Source.NONE,
+        noise.sigma(),
+        clipped);
   }
 
   /** The samples worth a closer look, the most striking first. */
@@ -100,7 +109,11 @@ final class NarrowSearch {
   private void examine(int centre) {
     int stride = noise.stride();
     int reach = FLANK + options.maxWidth();
-    int[] samples = IntStream.rangeClosed(-reach, reach).map(k -> centre + k * stride).filter(i -> !Double.isNaN(at(i))).toArray();
+    int[] samples =
+        IntStream.rangeClosed(-reach, reach)
+            .map(k -> centre + k * stride)
+            .filter(i -> !Double.isNaN(at(i)))
+            .toArray();
     if (samples.length < FLANK) {
       return;
     }
@@ -113,13 +126,23 @@ final class NarrowSearch {
             Arrays.stream(samples).mapToDouble(i -> noise.variance(i) / (sigma * sigma)).toArray(),
             options.maxWidth());
     Patch.Account account = patch.explain();
-    Arrays.fill(score, Math.max(0, centre - 2 * stride), Math.min(score.length, centre + 2 * stride + 1), 0);
+    Arrays.fill(
+        score,
+        Math.max(0, centre - 2 * stride),
+        Math.min(score.length, centre + 2 * stride + 1),
+        0);
     for (Patch.Gap gap : account.gaps()) {
       int first = Math.max(0, samples[gap.first()] - stride + 1);
       int last = Math.min(clean.length - 1, samples[gap.last()] + stride - 1);
-      if (first <= centre + 3 * stride && last >= centre - 3 * stride && patch.need(account, gap) > LEAST_NEED) {
+      if (first <= centre + 3 * stride
+          && last >= centre - 3 * stride
+          && patch.need(account, gap) > LEAST_NEED) {
         DoubleUnaryOperator curve = patch.curve(account, gap);
-        double[] beneath = IntStream.rangeClosed(first, last).mapToDouble(i -> level + sigma * curve.applyAsDouble((double) (i - centre) / stride)).toArray();
+        double[] beneath =
+            IntStream.rangeClosed(first, last)
+                .mapToDouble(
+                    i -> level + sigma * curve.applyAsDouble((double) (i - centre) / stride))
+                .toArray();
         // Each further sample is a further chance for noise to look like a spike.
         double evidence = Math.max(0, patch.evidence(account, gap) - 3 * (gap.width() - 1));
         replace(first, beneath, evidence, patch.quality(account));
@@ -153,8 +176,10 @@ final class NarrowSearch {
         clean[i] = Double.isNaN(clean[i]) ? clean[i] : beneath[i - first];
       }
       replaced.set(first, last + 1);
-      Spike.State state = clipping.runs(first, last + 1).isEmpty() ? Spike.State.WHOLE : Spike.State.BRIDGED;
-      spikes.add(new Spike(onset(first, peak, height), height, significance, quality, first, last, state));
+      Spike.State state =
+          clipping.runs(first, last + 1).isEmpty() ? Spike.State.WHOLE : Spike.State.BRIDGED;
+      spikes.add(
+          new Spike(onset(first, peak, height), height, significance, quality, first, last, state));
     }
   }
 
@@ -172,7 +197,9 @@ final class NarrowSearch {
     double beside = at(side);
     double continued = 2 * beside - at(side + direction * noise.stride());
     double beyond = at(side + direction * options.maxWidth() * noise.stride());
-    return Double.isNaN(beside) || Stream.of(beside, continued, beyond).anyMatch(value -> (clean[peak] - value) / height > 0.4);
+    return Double.isNaN(beside)
+        || Stream.of(beside, continued, beyond)
+            .anyMatch(value -> (clean[peak] - value) / height > 0.4);
   }
 
   /** The full width at half height, above the line between samples that lie clear of any wings. */
@@ -185,7 +212,8 @@ final class NarrowSearch {
       double previous = 1;
       for (int i = peak + direction; previous > 0.5; i += direction) {
         double share = (at(i) - base) / (clean[peak] - base);
-        width += share > 0.5 ? 1 : Double.isNaN(share) ? 0.5 : (previous - 0.5) / (previous - share);
+        width +=
+            share > 0.5 ? 1 : Double.isNaN(share) ? 0.5 : (previous - 0.5) / (previous - share);
         previous = share;
       }
     }
@@ -194,10 +222,16 @@ final class NarrowSearch {
 
   private double sideLevel(int peak, int direction) {
     int width = options.maxWidth();
-    return Robust.median(Background.known(IntStream.range(2 * width, 5 * width).mapToDouble(k -> at(peak + direction * k)).toArray()));
+    return Robust.median(
+        Background.known(
+            IntStream.range(2 * width, 5 * width)
+                .mapToDouble(k -> at(peak + direction * k))
+                .toArray()));
   }
 
-  /** Reports clipped runs that are too wide to replace but as abrupt as a spike; counts all left. */
+  /**
+   * Reports clipped runs that are too wide to replace but as abrupt as a spike; counts all left.
+   */
   private int flagPlateaus() {
     int clipped = 0;
     for (int[] run : clipping.runs(0, clean.length)) {
@@ -206,9 +240,18 @@ final class NarrowSearch {
         double base = (sideLevel(run[0], -1) + sideLevel(run[1], 1)) / 2;
         double height = record[run[0]] - base;
         double significance = Math.abs(height) / Math.sqrt(noise.backgroundVariance(run[0]));
-        boolean abrupt = (at(run[0] - 2) - base) / height < 0.1 && (at(run[1] + 2) - base) / height < 0.1;
+        boolean abrupt =
+            (at(run[0] - 2) - base) / height < 0.1 && (at(run[1] + 2) - base) / height < 0.1;
         if (abrupt && significance >= options.threshold() && options.polarity().allows(height)) {
-          spikes.add(new Spike(run[0], height, significance, Double.NaN, run[0], run[1], Spike.State.UNREPAIRED));
+          spikes.add(
+              new Spike(
+                  run[0],
+                  height,
+                  significance,
+                  Double.NaN,
+                  run[0],
+                  run[1],
+                  Spike.State.UNREPAIRED));
         }
       }
     }

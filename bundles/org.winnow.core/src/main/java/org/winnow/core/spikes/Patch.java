@@ -78,7 +78,8 @@ final class Patch {
 
   /** The fall in χ² from giving up a gap. */
   double evidence(Account account, Gap gap) {
-    return misfit(without(account.gaps(), gap), account.strength()) - misfit(opened(account.gaps(), gap), account.strength());
+    return misfit(without(account.gaps(), gap), account.strength())
+        - misfit(opened(account.gaps(), gap), account.strength());
   }
 
   /** The RMS of the other samples about the curve, relative to their noise. */
@@ -90,7 +91,10 @@ final class Patch {
   /** The smooth curve under a gap, at any place. */
   DoubleUnaryOperator curve(Account account, Gap gap) {
     double[] weights = factor(opened(account.gaps(), gap), account.strength()).solve(values);
-    return place -> IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * covariance(place, places[i], account.strength())).sum();
+    return place ->
+        IntStream.range(0, weights.length)
+            .mapToDouble(i -> weights[i] * covariance(place, places[i], account.strength()))
+            .sum();
   }
 
   private Account smooth(List<Gap> gaps) {
@@ -119,7 +123,11 @@ final class Patch {
       double[][] precision = new double[values.length][];
       Arrays.setAll(precision, factor::inverseColumn);
       for (int first = 0; first < values.length; first++) {
-        for (int last = first; last < Math.min(values.length, first + maxWidth) && !taken[last] && places[last] - places[first] < maxWidth; last++) {
+        for (int last = first;
+            last < Math.min(values.length, first + maxWidth)
+                && !taken[last]
+                && places[last] - places[first] < maxWidth;
+            last++) {
           double[][] block = new double[last - first + 1][];
           for (int i = first; i <= last; i++) {
             block[i - first] = Arrays.copyOfRange(precision[i], first, last + 1);
@@ -130,7 +138,11 @@ final class Patch {
           double fall = dot(excess, pull);
           if (fall > COST_OF_A_GAP && base - fall < least + 50) {
             Gap gap = new Gap(first, last, variances[first] + dot(excess, excess) / excess.length);
-            double cost = base - fall + inner.logDeterminant() + gap.width() * (Math.log(gap.scale()) + 1 + COST_OF_A_SAMPLE);
+            double cost =
+                base
+                    - fall
+                    + inner.logDeterminant()
+                    + gap.width() * (Math.log(gap.scale()) + 1 + COST_OF_A_SAMPLE);
             if (cost < least) {
               least = cost;
               best = gap;
@@ -143,7 +155,9 @@ final class Patch {
   }
 
   private double[] strengths() {
-    return DoubleStream.iterate(0.1, strength -> strength < STRENGTH_STEP * range, strength -> strength * STRENGTH_STEP).toArray();
+    return DoubleStream.iterate(
+            0.1, strength -> strength < STRENGTH_STEP * range, strength -> strength * STRENGTH_STEP)
+        .toArray();
   }
 
   private double misfit(List<Gap> gaps, double strength) {

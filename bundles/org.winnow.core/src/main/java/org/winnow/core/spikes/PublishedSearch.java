@@ -21,7 +21,9 @@ final class PublishedSearch implements TransientSearch {
   private final DespikeOptions options;
   private final List<Spike> spikes = new ArrayList<>();
 
-  /** The sample, from the onset, and the size of a unit spike's largest finest-scale coefficient. */
+  /**
+   * The sample, from the onset, and the size of a unit spike's largest finest-scale coefficient.
+   */
   private final double lag;
 
   private final double gain;
@@ -55,17 +57,20 @@ final class PublishedSearch implements TransientSearch {
   public Background search(int from, int to, Monitor monitor) {
     Background background = Background.of(clean, from, to);
     int start = Math.max(0, from - 2 * Daubechies.TAPS);
-    double[] piece = Arrays.copyOfRange(clean, start, Math.min(clean.length, to + 2 * Daubechies.TAPS));
+    double[] piece =
+        Arrays.copyOfRange(clean, start, Math.min(clean.length, to + 2 * Daubechies.TAPS));
     double[] detail = Daubechies.decompose(piece, 1).get(0);
     double[] sigma = localNoise(detail, background.floor());
     // The coefficients at either end see the mirror image of the record, and so a kink.
     for (int k = Daubechies.TAPS / 2; k < piece.length / 2; k++) {
       monitor.checkCancelled();
-      double significance = Double.isNaN(detail[k]) ? 0 : Math.abs(detail[k]) / sigma[k / NOISE_BLOCK];
+      double significance =
+          Double.isNaN(detail[k]) ? 0 : Math.abs(detail[k]) / sigma[k / NOISE_BLOCK];
       double guess = start + 2 * k - lag;
       if (guess >= from && guess < to) {
         Arrays.fill(score, (int) guess, Math.min(to, (int) guess + 2), significance);
-        if (significance >= options.threshold() && largest(detail, k - Daubechies.TAPS / 2, k + Daubechies.TAPS / 2) == k) {
+        if (significance >= options.threshold()
+            && largest(detail, k - Daubechies.TAPS / 2, k + Daubechies.TAPS / 2) == k) {
           subtract(guess, Math.abs(detail[k]) / gain, significance, sigma[k / NOISE_BLOCK]);
         }
       }
@@ -78,7 +83,8 @@ final class PublishedSearch implements TransientSearch {
     int first = (int) guess - SLACK;
     int end = Math.min(clean.length, first + 2 * SLACK + 2 + (int) Math.ceil(shape.duration()));
     double[] past = Arrays.copyOfRange(clean, Math.max(0, first - PAST), Math.max(0, first));
-    if (past.length < ORDER || Arrays.stream(clean, first - past.length, end).anyMatch(Double::isNaN)) {
+    if (past.length < ORDER
+        || Arrays.stream(clean, first - past.length, end).anyMatch(Double::isNaN)) {
       return;
     }
     double[] excess = lessBaseline(past, Arrays.copyOfRange(clean, first, end));
@@ -100,7 +106,14 @@ final class PublishedSearch implements TransientSearch {
     // A fit far from the first guess of the amplitude has followed the baseline's error instead.
     double amplitude = Math.copySign(Math.min(Math.abs(fitted[0]), 4 * height), fitted[0]);
     if (options.polarity().allows(amplitude)) {
-      Spike spike = shape.spike(onset, amplitude, significance, Math.sqrt(fitted[1] / excess.length) / sigma, sigma, clean.length);
+      Spike spike =
+          shape.spike(
+              onset,
+              amplitude,
+              significance,
+              Math.sqrt(fitted[1] / excess.length) / sigma,
+              sigma,
+              clean.length);
       shape.add(clean, spike, -amplitude);
       spikes.add(spike);
     }
@@ -124,7 +137,8 @@ final class PublishedSearch implements TransientSearch {
     double mean = Arrays.stream(past).average().orElseThrow();
     double[] centred = Arrays.stream(past).map(value -> value - mean).toArray();
     double[] baseline = Arrays.copyOf(centred, past.length + following.length);
-    double[] filter = new Predictor(List.of(centred), Math.min(ORDER, past.length / 4)).filter(ORDER);
+    double[] filter =
+        new Predictor(List.of(centred), Math.min(ORDER, past.length / 4)).filter(ORDER);
     double[] excess = new double[following.length];
     for (int i = 0; i < excess.length; i++) {
       baseline[past.length + i] = -Predictor.apply(filter, baseline, past.length + i) / filter[0];
@@ -137,7 +151,9 @@ final class PublishedSearch implements TransientSearch {
     double[] sigma = new double[detail.length / NOISE_BLOCK + 1];
     for (int block = 0; block < sigma.length; block++) {
       int from = Math.max(0, (block - 1) * NOISE_BLOCK);
-      double[] near = Background.known(Arrays.copyOfRange(detail, from, Math.min(detail.length, (block + 2) * NOISE_BLOCK)));
+      double[] near =
+          Background.known(
+              Arrays.copyOfRange(detail, from, Math.min(detail.length, (block + 2) * NOISE_BLOCK)));
       sigma[block] = near.length == 0 ? floor : Math.max(floor, Robust.sigma(near));
     }
     return sigma;

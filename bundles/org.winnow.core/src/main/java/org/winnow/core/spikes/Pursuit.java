@@ -16,7 +16,9 @@ final class Pursuit {
 
   private static final double LEAST_GAIN = 5;
 
-  /** A spike's own power would pass for signal, so spikes of these significances are allowed for. */
+  /**
+   * A spike's own power would pass for signal, so spikes of these significances are allowed for.
+   */
   private static final double[] SUPPOSED = {25, 80};
 
   private static final double[] PHASES = {0.25, 0.75};
@@ -110,7 +112,8 @@ final class Pursuit {
       }
     }
     double found = onset;
-    if (!Double.isNaN(found) && trials.stream().noneMatch(trial -> Math.abs(trial.onset(fit.count()) - found) < 0.6)) {
+    if (!Double.isNaN(found)
+        && trials.stream().noneMatch(trial -> Math.abs(trial.onset(fit.count()) - found) < 0.6)) {
       trials.add(fit.plus(found, weights).descended(weights));
     }
   }
@@ -122,7 +125,8 @@ final class Pursuit {
     nearest.sort(Comparator.comparingInt(cut -> Math.abs(cut - window.size() / 2)));
     for (int cut : nearest.subList(0, Math.min(MOST_CUTS, nearest.size()))) {
       boolean resumes = window.weight(cut - 1) == 0;
-      double[] offsets = resumes ? new double[] {-0.5 - shape.peakTime(), -0.5} : new double[] {-1.7, -0.7, 0.5};
+      double[] offsets =
+          resumes ? new double[] {-0.5 - shape.peakTime(), -0.5} : new double[] {-1.7, -0.7, 0.5};
       for (double offset : offsets) {
         Fit trial = fit.plus(window.start() + cut + offset, weights);
         if (fit.cost(weights) - trial.cost(weights) > LEAST_SCORE * LEAST_SCORE) {

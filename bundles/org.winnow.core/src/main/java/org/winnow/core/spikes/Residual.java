@@ -67,7 +67,9 @@ final class Residual {
       double allowed = SIGNAL * noise + amplitude * amplitude * square(template, bin) / length;
       if (power[bin] > allowed) {
         double raised = noise + leak + (power[bin] - allowed) * length / BURST_SAMPLES;
-        for (int near = Math.max(0, bin - GUARD_BINS); near <= Math.min(power.length - 1, bin + GUARD_BINS); near++) {
+        for (int near = Math.max(0, bin - GUARD_BINS);
+            near <= Math.min(power.length - 1, bin + GUARD_BINS);
+            near++) {
           variance[near] = raised > variance[near] ? raised : variance[near];
         }
       }
@@ -76,9 +78,13 @@ final class Residual {
   }
 
   /** The weights if there were no signal. */
-double[] plainWeights() { double[] variance = new double[power.length]; Arrays.fill(variance, noise); return inverse(variance); }
+  double[] plainWeights() {
+    double[] variance = new double[power.length];
+    Arrays.fill(variance, noise);
+    return inverse(variance);
+  }
 
-/** Weights that flatten the spectrum, so that one of several strong spikes still stands out. */
+  /** Weights that flatten the spectrum, so that one of several strong spikes still stands out. */
   double[] flatteningWeights() {
     double[] variance = new double[power.length];
     Arrays.setAll(variance, bin -> Math.max(noise, power[bin]));
@@ -112,7 +118,9 @@ double[] plainWeights() { double[] variance = new double[power.length]; Arrays.f
     window.fft().inverseInPlace(free);
     double sum = 0;
     double expected = Double.MIN_NORMAL;
-    for (int i = Math.max(0, first - window.start()); i <= Math.min(window.size() - 1, last - window.start()); i++) {
+    for (int i = Math.max(0, first - window.start());
+        i <= Math.min(window.size() - 1, last - window.start());
+        i++) {
       sum += window.weight(i) > 0 ? free[i] * free[i] : 0;
       expected += window.weight(i) * window.weight(i) * noise * share;
     }
@@ -185,7 +193,9 @@ double[] plainWeights() { double[] variance = new double[power.length]; Arrays.f
     double inTime = Math.pow(Robust.SIGMA_PER_MAD * Robust.quantileInPlace(sizes, count, 0.5), 2);
     level = 1.1 * Math.min(level, 1.2 * inTime);
     boolean believable = count >= 64 && (level > 1.3 || level < 0.5);
-    return believable ? Math.max(level < 1 ? 1.3 * level : level, window.background().leastVariance()) : 1;
+    return believable
+        ? Math.max(level < 1 ? 1.3 * level : level, window.background().leastVariance())
+        : 1;
   }
 
   private double meanPowerBelow(double limit) {
@@ -205,7 +215,9 @@ double[] plainWeights() { double[] variance = new double[power.length]; Arrays.f
     double most = 0;
     for (int cut : window.cuts()) {
       double sum = 0;
-      for (int i = Math.max(0, cut - CUT_SAMPLES + 1); i < Math.min(samples.length, cut + CUT_SAMPLES); i++) {
+      for (int i = Math.max(0, cut - CUT_SAMPLES + 1);
+          i < Math.min(samples.length, cut + CUT_SAMPLES);
+          i++) {
         sum += samples[i] * samples[i];
       }
       most = Math.max(most, sum / CUT_SAMPLES - 3 * noise);

@@ -1,7 +1,5 @@
 package org.winnow.core.spikes;
 
-
-
 /** How finely a record's values are stored. */
 final class Resolution {
   private static final int LEAST_STEPS = 8;

@@ -16,7 +16,8 @@ final class Screen {
    * Writes the size of the filter's output, in standard deviations, for an onset just before each
    * sample. Returns the samples beside ends and gaps, where that output means nothing.
    */
-  static List<Integer> score(double[] record, int from, int to, Transient shape, Background background, double[] score) {
+  static List<Integer> score(
+      double[] record, int from, int to, Transient shape, Background background, double[] score) {
     double[] template = Pursuit.whitened(shape, background, 0.6, LONGEST_TEMPLATE);
     double[] filter = background.predictor().filter(Integer.MAX_VALUE);
     double norm = Math.sqrt(Arrays.stream(template).map(value -> value * value).sum());
@@ -27,14 +28,17 @@ final class Screen {
     List<Integer> cuts = new ArrayList<>();
     for (int block = from; block < to; block += BLOCK) {
       int count = Math.min(BLOCK, to - block);
-      double[] piece = piece(record, block - filter.length + 1, count + kernel.length - 1, background.mean());
+      double[] piece =
+          piece(record, block - filter.length + 1, count + kernel.length - 1, background.mean());
       double[] output = convolution.range(piece, kernel.length - 1, count);
       for (int i = 0; i < count; i++) {
         score[block + i] = Math.abs(output[i]);
       }
     }
     for (int i = from; i < to; i++) {
-      if (i == 0 || i == record.length - 1 || Double.isNaN(record[i]) != Double.isNaN(record[i - 1])) {
+      if (i == 0
+          || i == record.length - 1
+          || Double.isNaN(record[i]) != Double.isNaN(record[i - 1])) {
         cuts.add(i);
       }
     }

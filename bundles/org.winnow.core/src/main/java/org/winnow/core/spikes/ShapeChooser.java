@@ -26,7 +26,12 @@ final class ShapeChooser {
     for (int count = 0; count < MOST_EXCURSIONS; count++) {
       int peak = -1;
       for (int i = 0; i < y.length; i++) {
-        peak = !seen[i] && Math.abs(excess[i]) > (peak < 0 ? LEAST_HEIGHT * sigma : Math.abs(excess[peak])) ? i : peak;
+        peak =
+            !seen[i]
+                    && Math.abs(excess[i])
+                        > (peak < 0 ? LEAST_HEIGHT * sigma : Math.abs(excess[peak]))
+                ? i
+                : peak;
       }
       if (peak < 0) {
         break;
@@ -37,7 +42,8 @@ final class ShapeChooser {
       int rise = reach(excess, peak, -1);
       int fall = reach(excess, peak, 1);
       tailedLead += fall >= 4 && fall >= 2 * rise ? 1 : -1;
-      Arrays.fill(seen, Math.max(0, peak - 2 * rise - 4), Math.min(y.length, peak + 3 * fall + 4), true);
+      Arrays.fill(
+          seen, Math.max(0, peak - 2 * rise - 4), Math.min(y.length, peak + 3 * fall + 4), true);
     }
     return tailedLead > 0 ? SpikeShape.BOLOMETER : SpikeShape.NARROW;
   }
@@ -75,7 +81,9 @@ final class ShapeChooser {
     int blocks = Math.max(1, y.length / BASELINE);
     double width = (double) y.length / blocks;
     double[] medians = new double[blocks];
-    Arrays.setAll(medians, b -> Robust.median(Arrays.copyOfRange(y, (int) (b * width), (int) ((b + 1) * width))));
+    Arrays.setAll(
+        medians,
+        b -> Robust.median(Arrays.copyOfRange(y, (int) (b * width), (int) ((b + 1) * width))));
     double[] excess = new double[y.length];
     for (int i = 0; i < y.length; i++) {
       double place = i / width - 0.5;

@@ -24,7 +24,8 @@ record ShapeFit(TransientModel model, List<Fit> fits) {
     }
 
     TransientModel scale(TransientModel m, double logFactor) {
-      DoubleUnaryOperator scaled = value -> Math.max(least, Math.min(most, value * Math.exp(logFactor)));
+      DoubleUnaryOperator scaled =
+          value -> Math.max(least, Math.min(most, value * Math.exp(logFactor)));
       return switch (this) {
         case DECAY -> m.withTimes(scaled.applyAsDouble(m.decay()), m.rise());
         case RISE -> m.withTimes(m.decay(), scaled.applyAsDouble(m.rise()));
@@ -53,11 +54,15 @@ record ShapeFit(TransientModel model, List<Fit> fits) {
 
   ShapeFit with(TransientModel other) {
     Transient shape = new Transient(other);
-    return new ShapeFit(other, fits.stream().map(fit -> fit.reshaped(shape).descended(fit.residual().weights())).toList());
+    return new ShapeFit(
+        other,
+        fits.stream().map(fit -> fit.reshaped(shape).descended(fit.residual().weights())).toList());
   }
 
   double gainOver(ShapeFit other) {
-    return IntStream.range(0, fits.size()).mapToDouble(i -> fits.get(i).residual().gainOver(other.fits.get(i).residual())).sum();
+    return IntStream.range(0, fits.size())
+        .mapToDouble(i -> fits.get(i).residual().gainOver(other.fits.get(i).residual()))
+        .sum();
   }
 
   ShapeFit settled() {
@@ -68,7 +73,8 @@ record ShapeFit(TransientModel model, List<Fit> fits) {
     int count = free.size();
     double[][] normal = new double[count][count];
     double[] gradient = new double[count];
-    List<Transient> nudged = free.stream().map(each -> new Transient(each.scale(model, NUDGE))).toList();
+    List<Transient> nudged =
+        free.stream().map(each -> new Transient(each.scale(model, NUDGE))).toList();
     for (Fit fit : fits) {
       double[] weights = fit.residual().weights();
       double[][] columns = new double[count][];
@@ -107,6 +113,8 @@ record ShapeFit(TransientModel model, List<Fit> fits) {
 
   /** The χ² of another fit under this one's weights. */
   private double cost(ShapeFit other) {
-    return IntStream.range(0, fits.size()).mapToDouble(i -> other.fits.get(i).cost(fits.get(i).residual().weights())).sum();
+    return IntStream.range(0, fits.size())
+        .mapToDouble(i -> other.fits.get(i).cost(fits.get(i).residual().weights()))
+        .sum();
   }
 }

@@ -12,7 +12,8 @@ final class ShotNoise {
   private static final int MOST_SAMPLES = 1 << 15;
 
   /** Fourth differences, scaled to pass white noise unchanged. */
-  private static final double[] DIFFERENCE = Arrays.stream(new double[] {1, -4, 6, -4, 1}).map(tap -> tap / Math.sqrt(70)).toArray();
+  private static final double[] DIFFERENCE =
+      Arrays.stream(new double[] {1, -4, 6, -4, 1}).map(tap -> tap / Math.sqrt(70)).toArray();
 
   /** The share of a band's height by which it may depart from a smooth curve. */
   private static final double TOLERANCE = 0.01;
@@ -50,7 +51,11 @@ final class ShotNoise {
 
   /** The noise that differences at a lag imply, from the smoother parts of the spectrum. */
   static double roughness(double[] y, int lag) {
-    double[] sizes = IntStream.range(0, y.length).mapToDouble(i -> Math.abs(difference(y, i, lag))).filter(size -> size >= 0).toArray();
+    double[] sizes =
+        IntStream.range(0, y.length)
+            .mapToDouble(i -> Math.abs(difference(y, i, lag)))
+            .filter(size -> size >= 0)
+            .toArray();
     return sizes.length == 0 ? 0 : Robust.quantileInPlace(sizes, sizes.length, 0.4) / 0.5244;
   }
 
@@ -104,15 +109,23 @@ final class ShotNoise {
     double[] medians = new double[variances.length];
     double[] work = new double[BLOCK];
     for (int block = 0; block < medians.length; block++) {
-      medians[block] = Robust.quantileInPlace(work, gather(block, i -> Math.abs(difference(y, i, stride)), work), 0.5);
+      medians[block] =
+          Robust.quantileInPlace(
+              work, gather(block, i -> Math.abs(difference(y, i, stride)), work), 0.5);
       levels[block] = Robust.quantileInPlace(work, gather(block, i -> y[i], work), 0.5);
     }
     double[] sums = new double[medians.length];
     int[] counts = new int[medians.length];
     for (int block = 0; block < medians.length; block++) {
-      double typical = Robust.median(Background.known(Arrays.copyOfRange(medians, Math.max(0, block - 2), Math.min(medians.length, block + 3))));
+      double typical =
+          Robust.median(
+              Background.known(
+                  Arrays.copyOfRange(
+                      medians, Math.max(0, block - 2), Math.min(medians.length, block + 3))));
       double limit = Math.max(5.5 * typical, 3 * quantum);
-      for (int i = gather(block, at -> Math.abs(difference(y, at, stride)), work) - 1; i >= 0; i--) {
+      for (int i = gather(block, at -> Math.abs(difference(y, at, stride)), work) - 1;
+          i >= 0;
+          i--) {
         if (work[i] <= limit) {
           sums[block] += work[i] * work[i];
           counts[block]++;
@@ -149,7 +162,9 @@ final class ShotNoise {
     for (int i = 0; i < size; i++) {
       double base = levels[i / BLOCK];
       if (y[i] - base > 10 * sigma && level(i) - base > 10 * sigma) {
-        ratios[count] = (Math.pow(difference(y, i, stride), 2) / 0.455 - backgroundVariance(i)) / (level(i) - base);
+        ratios[count] =
+            (Math.pow(difference(y, i, stride), 2) / 0.455 - backgroundVariance(i))
+                / (level(i) - base);
         count += Double.isNaN(ratios[count]) ? 0 : 1;
       }
     }

@@ -1,7 +1,5 @@
 package org.winnow.core.spikes;
 
-
-
 /**
  * One spike. Positions count samples from 0.
  *
@@ -12,7 +10,13 @@ package org.winnow.core.spikes;
  * @param last the last sample of its span
  */
 public record Spike(
-    double onset, double amplitude, double significance, double fitQuality, int first, int last, State state) {
+    double onset,
+    double amplitude,
+    double significance,
+    double fitQuality,
+    int first,
+    int last,
+    State state) {
   /** Whether the recorder clipped the spike, and what came of that. */
   public enum State {
     WHOLE,

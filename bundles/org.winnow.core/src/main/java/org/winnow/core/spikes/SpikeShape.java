@@ -1,7 +1,5 @@
 package org.winnow.core.spikes;
 
-
-
 /** The kind of spike to look for. */
 public enum SpikeShape {
   AUTO,

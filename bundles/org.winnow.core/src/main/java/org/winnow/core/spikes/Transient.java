@@ -15,7 +15,10 @@ final class Transient {
 
   Transient(TransientModel model) {
     this.model = model;
-    response = model.response().isEmpty() ? new double[] {1} : model.response().stream().mapToDouble(r -> r).toArray();
+    response =
+        model.response().isEmpty()
+            ? new double[] {1}
+            : model.response().stream().mapToDouble(r -> r).toArray();
     append(model.decay(), 1);
     if (model.epsilon() != 0) {
       append(distinct(model.rise()), model.epsilon());
@@ -96,17 +99,26 @@ final class Transient {
   }
 
   /** A spike that spans the samples of a record where it exceeds a tenth of the noise. */
-  Spike spike(double onset, double amplitude, double significance, double quality, double sigma, int size) {
+  Spike spike(
+      double onset, double amplitude, double significance, double quality, double sigma, int size) {
     int first = first(onset);
     int length = length(0.1 * sigma / Math.abs(amplitude), size - first);
-    return new Spike(onset, amplitude, significance, quality, Math.max(0, first), Math.max(0, first + length - 1), Spike.State.WHOLE);
+    return new Spike(
+        onset,
+        amplitude,
+        significance,
+        quality,
+        Math.max(0, first),
+        Math.max(0, first + length - 1),
+        Spike.State.WHOLE);
   }
 
   /** The number of samples, up to {@code most}, after which it stays below a level. */
   int length(double level, int most) {
     double bound = 0;
     for (int term = 0; term < times.length; term++) {
-      bound = Math.max(bound, times[term] * Math.log(times.length * Math.abs(weights[term]) / level));
+      bound =
+          Math.max(bound, times[term] * Math.log(times.length * Math.abs(weights[term]) / level));
     }
     double[] samples = samples(0, (int) Math.max(1, Math.min(most, bound + response.length + 1)));
     int last = samples.length - 1;
@@ -156,7 +168,14 @@ final class Transient {
 
   private void normalise() {
     double longest = Math.max(model.decay(), model.epsilon() == 0 ? 0 : model.rise());
-    double[] coarse = samples(0, (int) (2 * longest + response.length + 2 + (model.highCut() > 0 ? 1 / model.highCut() : 0)));
+    double[] coarse =
+        samples(
+            0,
+            (int)
+                (2 * longest
+                    + response.length
+                    + 2
+                    + (model.highCut() > 0 ? 1 / model.highCut() : 0)));
     for (int i = 1; i < coarse.length; i++) {
       if (Math.abs(coarse[i]) > Math.abs(coarse[(int) peakTime])) {
         peakTime = i;

@@ -46,7 +46,10 @@ final class TransientLearner {
     Optional<TransientModel> learned = Optional.empty();
     for (int[] stretch : MatchedSearch.stretches(record.length)) {
       if (learned.isEmpty()) {
-        learned = new TransientLearner(Arrays.copyOfRange(record, stretch[0], stretch[1]), options, monitor).learn();
+        learned =
+            new TransientLearner(
+                    Arrays.copyOfRange(record, stretch[0], stretch[1]), options, monitor)
+                .learn();
       }
     }
     return learned;
@@ -57,8 +60,14 @@ final class TransientLearner {
   }
 
   private static TransientModel completed(TransientModel given, double[] start) {
-    double decay = Double.isNaN(given.decay()) ? Math.max(start[0], given.rise() > 0 ? 2 * given.rise() : 0) : given.decay();
-    double rise = Double.isNaN(given.rise()) && given.epsilon() != 0 ? Math.min(start[1], decay / 2) : given.rise();
+    double decay =
+        Double.isNaN(given.decay())
+            ? Math.max(start[0], given.rise() > 0 ? 2 * given.rise() : 0)
+            : given.decay();
+    double rise =
+        Double.isNaN(given.rise()) && given.epsilon() != 0
+            ? Math.min(start[1], decay / 2)
+            : given.rise();
     return given.withTimes(decay, rise);
   }
 
@@ -81,18 +90,24 @@ final class TransientLearner {
     TransientModel best = assumed(given);
     double most = LEAST_SEED_GAIN;
     for (int seed : seeds(background)) {
-      Window window = new Window(record, background, seed, Window.sizeFor(new Transient(assumed(given))));
+      Window window =
+          new Window(record, background, seed, Window.sizeFor(new Transient(assumed(given))));
       Residual untouched = new Residual(window, window.data());
       Optional<Fit> start =
           Arrays.stream(STARTS)
               .map(times -> completed(given, times))
               .distinct()
               .map(Transient::new)
-              .map(shape -> new Pursuit(shape, background, window.size()).extended(new Fit(new Templates(window, shape))))
+              .map(
+                  shape ->
+                      new Pursuit(shape, background, window.size())
+                          .extended(new Fit(new Templates(window, shape))))
               .filter(fit -> fit.count() > 0)
               .max(Comparator.comparingDouble(fit -> fit.residual().gainOver(untouched)));
       if (start.isPresent()) {
-        ShapeFit fitted = new ShapeFit(start.get().templates().shape().model(), List.of(start.get())).optimised(free, monitor);
+        ShapeFit fitted =
+            new ShapeFit(start.get().templates().shape().model(), List.of(start.get()))
+                .optimised(free, monitor);
         double gain = fitted.fits().get(0).residual().gainOver(untouched);
         if (gain > most) {
           most = gain;
@@ -110,11 +125,13 @@ final class TransientLearner {
         .filter(i -> Math.abs(errors[i]) > LEAST_SEED_ERROR)
         .boxed()
         .sorted(Comparator.comparingDouble(i -> -Math.abs(errors[i])))
-        .forEachOrdered(i -> {
-          if (seeds.size() < MOST_SEEDS && seeds.stream().allMatch(seed -> Math.abs(seed - i) > SEED_BLOCK)) {
-            seeds.add(i);
-          }
-        });
+        .forEachOrdered(
+            i -> {
+              if (seeds.size() < MOST_SEEDS
+                  && seeds.stream().allMatch(seed -> Math.abs(seed - i) > SEED_BLOCK)) {
+                seeds.add(i);
+              }
+            });
     return seeds;
   }
 
@@ -130,18 +147,24 @@ final class TransientLearner {
     while (!spikes.isEmpty() && teachers.size() < MOST_TEACHERS) {
       Spike teacher = spikes.get(0);
       // Under a wrong shape, smaller spikes nearby only patch up this one.
-      List<Spike> group = spikes.stream().filter(spike -> Math.abs(spike.onset() - teacher.onset()) < 8 + 5 * shape.duration()).toList();
+      List<Spike> group =
+          spikes.stream()
+              .filter(spike -> Math.abs(spike.onset() - teacher.onset()) < 8 + 5 * shape.duration())
+              .toList();
       spikes.removeAll(group);
       group.forEach(spike -> shape.add(clean, spike, spike.amplitude()));
       Window window = new Window(clean, background, teacher.first(), Window.sizeFor(shape));
       group.forEach(spike -> shape.add(clean, spike, -spike.amplitude()));
-      teachers.add(new Fit(new Templates(window, shape), teacher.onset(), teacher.amplitude()).settled());
+      teachers.add(
+          new Fit(new Templates(window, shape), teacher.onset(), teacher.amplitude()).settled());
       evidence = Math.hypot(evidence, teacher.significance());
     }
     return evidence < LEAST_SIGNIFICANCE ? List.of() : teachers;
   }
 
-  /** Optimises, and adds cut-offs where nothing is said of the shape and the spikes ask for them. */
+  /**
+   * Optimises, and adds cut-offs where nothing is said of the shape and the spikes ask for them.
+   */
   private ShapeFit withElectronics(ShapeFit start) {
     boolean unknown = given.equals(TransientModel.UNKNOWN);
     List<ShapeFit.Parameter> varied = new ArrayList<>(free);
@@ -155,7 +178,10 @@ final class TransientLearner {
     for (var cut : List.of(ShapeFit.Parameter.LOW_CUT, ShapeFit.Parameter.HIGH_CUT)) {
       if (unknown && !varied.contains(cut)) {
         TransientModel m = best.model();
-        TransientModel extended = cut == ShapeFit.Parameter.HIGH_CUT ? m.withCuts(0.4 / Math.max(0.5, m.rise()), m.lowCut()) : m.withCuts(m.highCut(), 0.005 / m.decay());
+        TransientModel extended =
+            cut == ShapeFit.Parameter.HIGH_CUT
+                ? m.withCuts(0.4 / Math.max(0.5, m.rise()), m.lowCut())
+                : m.withCuts(m.highCut(), 0.005 / m.decay());
         varied.add(cut);
         ShapeFit trial = best.with(extended).settled().optimised(varied, monitor);
         if (trial.gainOver(best) > LEAST_GAIN_OF_A_CUT) {

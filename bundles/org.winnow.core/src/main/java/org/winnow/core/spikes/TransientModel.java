@@ -13,7 +13,12 @@ import java.util.List;
  * @param response the electronics' measured impulse response; empty for none
  */
 public record TransientModel(
-    double decay, double rise, double epsilon, double highCut, double lowCut, List<Double> response) {
+    double decay,
+    double rise,
+    double epsilon,
+    double highCut,
+    double lowCut,
+    List<Double> response) {
   public static final TransientModel UNKNOWN = of(Double.NaN, Double.NaN);
 
   public TransientModel {

@@ -123,7 +123,11 @@ final class Window {
     double[] taper = new double[size];
     for (int i = 0; i < size; i++) {
       double angle = 2 * Math.PI * i / size;
-      taper[i] = 0.355768 - 0.487396 * Math.cos(angle) + 0.144232 * Math.cos(2 * angle) - 0.012604 * Math.cos(3 * angle);
+      taper[i] =
+          0.355768
+              - 0.487396 * Math.cos(angle)
+              + 0.144232 * Math.cos(2 * angle)
+              - 0.012604 * Math.cos(3 * angle);
     }
     return taper;
   }
