@@ -10,7 +10,15 @@ import org.winnow.nodes.api.Setting;
 
 /** Picks one choice or one column. A value that is not on offer is kept, and marked. */
 final class ChoiceEditor implements Editor {
-  private record Item(String text, String caption) {
+  private static final class Item {
+    private final String text;
+    private String caption;
+
+    Item(String text, String caption) {
+      this.text = text;
+      this.caption = caption;
+    }
+
     @Override
     public String toString() {
       return caption;
@@ -18,6 +26,7 @@ final class ChoiceEditor implements Editor {
   }
 
   private final Setting<?> setting;
+  private final Item blank = new Item("", "");
   private final JComboBox<Item> box = Widgets.comboBox();
 
   ChoiceEditor(Setting<?> setting, Runnable changed) {
@@ -36,11 +45,17 @@ final class ChoiceEditor implements Editor {
   }
 
   @Override
+  public void explainBlank(String caption) {
+    blank.caption = "(" + caption + ")";
+    box.repaint();
+  }
+
+  @Override
   public void show(String text, Schema schema) {
     List<Item> items = new ArrayList<>();
     setting.choices().forEach(choice -> items.add(new Item(choice, choice)));
     if (setting.kind() == Setting.Kind.COLUMN) {
-      items.add(new Item("", "(" + setting.blankMeans() + ")"));
+      items.add(blank);
       if (!setting.blankMeans().equals(Setting.NO_COLUMN)) {
         items.add(new Item(Setting.NO_COLUMN, "(none)"));
       }

@@ -105,6 +105,11 @@ final class ColumnsEditor implements Editor {
   }
 
   @Override
+  public void explainBlank(String caption) {
+    status.setText(chosen.isEmpty() ? "(" + caption + ")" : chosen.size() + " ticked");
+  }
+
+  @Override
   public void show(String text, Schema schema) {
     chosen.clear();
     for (String name : schema.find(text).isPresent() ? List.of(text) : NameList.split(text)) {
@@ -149,8 +154,7 @@ final class ColumnsEditor implements Editor {
   private void update() {
     String wanted = search.getText().toLowerCase(Locale.ROOT);
     shown = listed.stream().filter(name -> name.toLowerCase(Locale.ROOT).contains(wanted)).toList();
-    status.setText(
-        chosen.isEmpty() ? "Nothing ticked: " + setting.blankMeans() : chosen.size() + " ticked");
+
     ticks.fireTableDataChanged();
   }
 

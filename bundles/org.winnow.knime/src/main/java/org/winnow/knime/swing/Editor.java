@@ -13,6 +13,9 @@ interface Editor {
   /** The schema is that of the setting's input, or empty. */
   void show(String text, Schema schema);
 
+  /** Tells a column picker what leaving it blank amounts to. */
+  default void explainBlank(String caption) {}
+
   static Editor of(Setting<?> setting, Runnable changed) {
     return switch (setting.kind()) {
       case FLAG -> new FlagEditor(setting, changed);

@@ -9,6 +9,7 @@ import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -95,10 +96,12 @@ final class SettingsForm {
         known = known.with(row.setting.key(), "?");
       }
     }
+    Map<String, String> guesses = new Guesses(schemas).captions(node, settings());
     String first = "";
     for (Row row : rows) {
       boolean enabled = row.setting.isEnabled(known) && !controlled.test(row.setting);
       String error = error(row);
+      row.editor.explainBlank(guesses.getOrDefault(row.setting.key(), row.setting.blankMeans()));
       // An invalid value blocks saving, so it must stay within reach.
       List.of(row.label, row.editor.component(), row.unit)
           .forEach(part -> Widgets.enable(part, enabled || !error.isEmpty()));

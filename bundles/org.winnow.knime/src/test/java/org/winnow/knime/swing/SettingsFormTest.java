@@ -35,7 +35,7 @@ import org.winnow.nodes.api.Settings;
 class SettingsFormTest {
   private static final String MARKUP = "<html><b>bold";
   private static final Input DATA = Input.required("data", "");
-  private static final Setting<String> X = Setting.column("x", "X", DATA);
+  private static final Setting<String> X = Setting.column("x", "X", DATA).preferring("c");
   private static final Setting<String> Y = Setting.columns("y", "Y", DATA);
   private static final Setting<Boolean> LOG = Setting.flag("log", "Log", false);
   private static final Setting<Double> FLOOR =
@@ -70,6 +70,14 @@ class SettingsFormTest {
     assertThat(IntStream.range(0, box.getItemCount()).mapToObj(i -> box.getItemAt(i).toString()))
         .containsExactly("(automatic)", "(none)", "a,b", "c", MARKUP, "gone (not available)");
     assertThat(form.settings().texts()).containsEntry("x", "gone").containsEntry("y", "c,lost");
+  }
+
+  @Test
+  void blankPickerNamesTheGuessAndStaysBlank() {
+    show(Settings.DEFAULTS);
+
+    assertThat(find(JComboBox.class).getSelectedItem()).hasToString("(automatic: c)");
+    assertThat(form.settings().text(X)).isEmpty();
   }
 
   @Test

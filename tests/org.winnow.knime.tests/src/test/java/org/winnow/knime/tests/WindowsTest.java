@@ -1,11 +1,13 @@
 package org.winnow.knime.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Properties;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
@@ -31,6 +33,7 @@ class WindowsTest {
         view SvdDenoiser empty-view
         execute
         states executed
+        view SvdDenoiser unsaved-view
         save
         close
         load workflow loadWarnings
@@ -53,6 +56,12 @@ class WindowsTest {
   @FieldSource("NODES")
   void viewShowsTheSavedPlot(String node) throws Exception {
     assertThat(colours(node + "-view.png")).isGreaterThan(2 * colours("empty-view.png"));
+  }
+
+  @Test
+  void loadedViewIsTheOneThatWasSaved() throws Exception {
+    assertThat(colours("SvdDenoiser-view.png"))
+        .isCloseTo(colours("unsaved-view.png"), withinPercentage(2));
   }
 
   private static long colours(String screenshot) throws Exception {
