@@ -71,6 +71,8 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <!-- Tycho adds the target platform's Equinox to the dependencies. -->
+              <excludeGroupIds>org.eclipse.platform</excludeGroupIds>
               <outputDirectory>lib</outputDirectory>
               <stripVersion>true</stripVersion>
             </configuration>

@@ -124,7 +124,9 @@ final class SourceApi {
     if (files.containsKey(sibling)) {
       return sibling;
     }
-    return user.contains("$") ? user.replaceAll("\\w+$", "") + simple : "java/lang/" + simple;
+    String outer = user.replaceAll("\\$.*", "");
+    boolean inJavaLang = Object.class.getResource(simple + ".class") != null;
+    return inJavaLang ? "java/lang/" + simple : outer + "$" + simple;
   }
 
   private static String member(ClassTree type, MethodTree method) {
