@@ -9,7 +9,7 @@ import java.util.function.Supplier;
  */
 public final class BlockFilter {
   /** From this size on, the grid's rows are long enough to beat JTransforms. */
-  private static final int SMALLEST_GRID = 1 << 14;
+  private static final int SMALLEST_GRID = 2048;
 
   private final int size;
   private final Supplier<Consumer<double[]>> workers;

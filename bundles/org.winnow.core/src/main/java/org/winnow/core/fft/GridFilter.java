@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Convolves long blocks about twice as fast as JTransforms, in loops that HotSpot vectorises.
+ * Convolves blocks up to twice as fast as JTransforms, in loops that HotSpot vectorises.
  *
  * <p>A real polynomial modulo z^2M + 1 is a complex one modulo z^M - i, with its upper half as the
  * imaginary part. Laid out as a grid, that is transformed down the columns, twisted, transposed,

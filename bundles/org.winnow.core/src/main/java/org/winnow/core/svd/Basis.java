@@ -64,11 +64,37 @@ final class Basis {
     double[] overlaps = new double[vectors.size()];
     for (int s = 0; s * SLICE < dimension; s++) {
       double[] part = slice(vector, s);
-      for (int k = 0; k < overlaps.length; k++) {
+      int k = 0;
+      for (; k + 4 <= overlaps.length; k += 4) {
+        addFourOverlaps(part, s, k, overlaps);
+      }
+      for (; k < overlaps.length; k++) {
         overlaps[k] += Vectors.dot(part, vectors.get(k)[s]);
       }
     }
     return overlaps;
+  }
+
+  /** HotSpot does not vectorise a sum, but four of them side by side share loads and overlap. */
+  private void addFourOverlaps(double[] part, int slice, int first, double[] overlaps) {
+    double[] a = vectors.get(first)[slice];
+    double[] b = vectors.get(first + 1)[slice];
+    double[] c = vectors.get(first + 2)[slice];
+    double[] d = vectors.get(first + 3)[slice];
+    double withA = 0;
+    double withB = 0;
+    double withC = 0;
+    double withD = 0;
+    for (int i = 0; i < part.length; i++) {
+      withA += part[i] * a[i];
+      withB += part[i] * b[i];
+      withC += part[i] * c[i];
+      withD += part[i] * d[i];
+    }
+    overlaps[first] += withA;
+    overlaps[first + 1] += withB;
+    overlaps[first + 2] += withC;
+    overlaps[first + 3] += withD;
   }
 
   private double[] slice(double[] vector, int index) {

@@ -9,7 +9,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ConvolutionTest {
   @ParameterizedTest
-  @CsvSource({"1,1", "5,12", "7,4", "101,201", "5003,33", "9000,700", "40001,2500", "14000,6001"})
+  @CsvSource({
+    "1,1",
+    "2,2",
+    "3,2",
+    "5,3",
+    "5,12",
+    "7,4",
+    "101,201",
+    "5003,33",
+    "9000,700",
+    "40001,2500",
+    "14000,6001"
+  })
   void equalsTheDirectSums(int length, int taps) {
     SplittableRandom random = new SplittableRandom(length);
     double[] signal = random.doubles(length).toArray();

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,6 +82,15 @@ class SvdDenoiserTest {
     assertRefused(ramp, DEFAULTS.withRank(11), "cannot exceed the 10 rows");
     assertRefused(ramp, DEFAULTS.withLog(0), "1 of 10 are zero or negative");
     assertRefused(new double[9000], DEFAULTS.withRows(4000).withRank(3000), "1024 Lanczos steps");
+  }
+
+  @Test
+  void refusesAHopelessRankLongBeforeTheLastStep() {
+    double[] noisy = Signals.noisy(Signals.named("chirp", 1 << 17), 20, 1);
+    AtomicInteger steps = new AtomicInteger();
+    Monitor counting = Monitor.of(1, () -> steps.get() > 100, fraction -> steps.incrementAndGet());
+    assertThatThrownBy(() -> SvdDenoiser.denoise(noisy, DEFAULTS.withRows(1 << 16), counting))
+        .hasMessageContaining("Use fewer rows");
   }
 
   private static void assertRefused(double[] x, SvdOptions options, String cause) {
