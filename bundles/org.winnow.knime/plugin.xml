@@ -39,6 +39,10 @@
   </extension>
 
   <extension point="org.knime.workbench.repository.nodes" id="event-noise">
+    <node category-path="/winnow/event-noise" factory-class="org.winnow.knime.nodes.NoiseCalibratorNodeFactory"/>
+    <node category-path="/winnow/event-noise" factory-class="org.winnow.knime.nodes.NoiseForwardModelNodeFactory"/>
+    <node category-path="/winnow/event-noise" factory-class="org.winnow.knime.nodes.KdeNodeFactory"/>
+    <node category-path="/winnow/event-noise" factory-class="org.winnow.knime.nodes.MonteCarloSeparatorNodeFactory"/>
   </extension>
 
   <extension point="org.knime.workbench.repository.nodes" id="light-scattering">

@@ -1,0 +1,80 @@
+package org.winnow.core.events.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.winnow.core.events.Axis;
+import org.winnow.core.events.model.Calibration.Desorption;
+
+/** The shift and constant of induced desorption in one period, equations 14 to 17. */
+final class DesorptionFit {
+  private static final double LEAST_SIGNIFICANCE = 4;
+  private static final int SHIFT_ITERATIONS = 12;
+
+  private final Axis channels;
+  private final double[] harp;
+
+  /** By channel, within the window of equation 15: the events beyond the other sources'. */
+  private final double[] excess;
+
+  /** By channel: equation 16 for c = 1, without its TOF shape. */
+  private final double[] stimulus;
+
+  private double measured;
+
+  DesorptionFit(List<Accumulation> parts, NoiseSources sources, Calibrator.Context context) {
+    CalibrationOptions options = context.options();
+    channels = context.channels();
+    harp = sources.spectrum(Source.HARP, parts.get(parts.size() / 2).rows()[0]);
+    excess = new double[channels.size()];
+    stimulus = new double[channels.size()];
+    for (Accumulation part : parts) {
+      if (!options.desorptionEq().holds(context.rates().eq(part.step()))) {
+        continue;
+      }
+      double[] others = part.allBut(Source.DESORPTION, sources);
+      double amount = Arrays.stream(part.rows()).mapToDouble(sources::stimulus).sum();
+      for (int channel = 0; channel < excess.length; channel++) {
+        if (options.desorptionTof().holds(channels.centre(channel)) && part.isOffTrack(channel)) {
+          excess[channel] += part.measured()[channel] - others[channel];
+          stimulus[channel] += amount;
+          measured += part.measured()[channel];
+        }
+      }
+    }
+  }
+
+  /** Empty if the window holds no significant excess. */
+  Optional<Desorption> fit() {
+    double events = Arrays.stream(excess).sum();
+    if (events <= LEAST_SIGNIFICANCE * Math.sqrt(measured)) {
+      return Optional.empty();
+    }
+    // The first round is equation 14. Later ones make up for the part of the peak that the shift
+    // moves out of the window.
+    double furthest = Arrays.stream(stimulus).filter(amount -> amount > 0).count() / 4.0;
+    double shift = 0;
+    for (int round = 0; round < SHIFT_ITERATIONS; round++) {
+      double step = centroid(excess) - centroid(modelled(shift));
+      shift = Double.isFinite(step) ? Math.max(-furthest, Math.min(furthest, shift + step)) : shift;
+    }
+    double constant = events / Arrays.stream(modelled(shift)).sum();
+    return Double.isFinite(constant)
+        ? Optional.of(new Desorption(shift * channels.width(), constant))
+        : Optional.empty();
+  }
+
+  private double[] modelled(double shift) {
+    double[] shape = NoiseSources.shift(harp, shift);
+    Arrays.setAll(shape, channel -> shape[channel] * stimulus[channel]);
+    return shape;
+  }
+
+  private static double centroid(double[] spectrum) {
+    double moment = 0;
+    for (int channel = 0; channel < spectrum.length; channel++) {
+      moment += channel * spectrum[channel];
+    }
+    return moment / Arrays.stream(spectrum).sum();
+  }
+}
