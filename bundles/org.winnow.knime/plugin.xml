@@ -20,6 +20,7 @@
 
   <extension point="org.knime.workbench.repository.nodes" id="data">
     <node category-path="/winnow/data" factory-class="org.winnow.knime.nodes.ExampleDataNodeFactory"/>
+    <node category-path="/winnow/data" factory-class="org.winnow.knime.nodes.SpectrumReaderNodeFactory"/>
   </extension>
 
   <extension point="org.knime.workbench.repository.nodes" id="denoising">

@@ -31,15 +31,20 @@ The bundle org.winnow.knime holds these libraries, each as an unchanged jar in i
 it can be replaced. Each keeps its own licence, and its source is published beside it on Maven Central.
 
 Apache License 2.0, https://www.apache.org/licenses/LICENSE-2.0
+  Aalto XML: aalto-xml.jar
+  Apache Commons Compress: commons-compress.jar
+  Apache Commons IO: commons-io.jar
   Apache Commons Lang: commons-lang3.jar
   Apache Commons Math: commons-math3.jar
   EJML: ejml-core.jar, ejml-ddense.jar
+  fastexcel: fastexcel-reader.jar
   LZ4 Java: lz4-java.jar
   LZF Compressor: compress-lzf.jar
 
 BSD 2-Clause License, https://opensource.org/license/bsd-2-clause
   JLargeArrays: JLargeArrays.jar
   JTransforms: JTransforms.jar
+  Stax2 API: stax2-api.jar
 
 GNU Lesser General Public License 2.1 or later, https://www.gnu.org/licenses/old-licenses/lgpl-2.1.html
   JFreeChart: jfreechart.jar

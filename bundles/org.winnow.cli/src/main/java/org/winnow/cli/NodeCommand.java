@@ -8,8 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.winnow.core.BadInputException;
-import org.winnow.io.read.DataFile;
-import org.winnow.io.read.DataFiles;
 import org.winnow.nodes.api.Input;
 import org.winnow.nodes.api.Node;
 import org.winnow.nodes.api.Setting;
@@ -59,6 +57,10 @@ record NodeCommand(Node node) implements Command {
           section.settings().stream().filter(s -> !s.isArgument()).map(SettingOptions::of).toList();
       groups.add(new Group(section.title(), options));
     }
+    String each = node.inputs().size() > 1 ? "; PORT=VALUE sets one input" : "";
+    groups.add(
+        new Group(
+            "Reading files, if a message asks for it" + each, new InputFiles(node).options()));
     groups.add(
         new Group(
             "Running", List.of(CommonOptions.OUT, CommonOptions.NO_PLOT, CommonOptions.THREADS)));
@@ -81,10 +83,11 @@ record NodeCommand(Node node) implements Command {
       call.withoutPlot();
     }
     Map<Input, Path> files = inputFiles(arguments);
+    InputFiles inputs = new InputFiles(node);
     Path out = Arguments.path(arguments.value(CommonOptions.OUT).orElseThrow());
     try (OutputFolder folder = new OutputFolder(out)) {
-      folder.check(ResultFiles.names(node, plot), pathsRead(files, settings));
-      connect(call, files);
+      folder.check(ResultFiles.names(node, plot), inputs.sources(files, settings, arguments));
+      inputs.connect(call, files, arguments, terminal);
       Results results = call.run();
       results.warnings().forEach(terminal::warn);
       ResultFiles.write(results, plot, folder, terminal);
@@ -159,30 +162,6 @@ record NodeCommand(Node node) implements Command {
       placed.or(() -> flagged).ifPresent(text -> files.put(port, Arguments.path(text)));
     }
     return files;
-  }
-
-  private List<Path> pathsRead(Map<Input, Path> files, Settings settings) {
-    List<Path> paths = new ArrayList<>(files.values());
-    for (Setting<?> setting : node.settings()) {
-      String text = settings.text(setting).strip();
-      Setting.Kind kind = setting.kind();
-      if ((kind == Setting.Kind.FILE || kind == Setting.Kind.FILE_OR_FOLDER) && !text.isEmpty()) {
-        paths.add(Arguments.path(text));
-      }
-    }
-    return paths;
-  }
-
-  /** Where two files set the same flow variable, the earlier port wins, as in KNIME. */
-  private static void connect(LocalRun call, Map<Input, Path> files) {
-    Map<String, Object> variables = new LinkedHashMap<>();
-    files.forEach(
-        (port, path) -> {
-          DataFile file = DataFiles.read(path);
-          call.input(port.name(), file.data()).origin(port.name(), path);
-          file.variables().forEach(variables::putIfAbsent);
-        });
-    call.variables(variables);
   }
 
   private List<Input> ports(boolean optional) {

@@ -59,7 +59,7 @@ class NodeCommandTest {
           """)
   void argumentsReachTheNode(String words, String fact) throws IOException {
     assertThat(echo(words).err()).isEmpty();
-    assertThat(Files.readAllLines(out.resolve("data.csv"))).contains(fact);
+    assertThat(Files.readAllLines(out.resolve("data.csv"))).contains("\"" + fact + "\"");
     assertThat(out.resolve("plot.png")).doesNotExist();
   }
 

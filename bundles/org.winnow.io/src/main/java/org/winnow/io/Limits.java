@@ -3,10 +3,10 @@ package org.winnow.io;
 /** The sizes past which a file is refused, before any memory is set aside for it. */
 public final class Limits {
   public static final long ROWS = 2_000_000_000L;
-  public static final int COLUMNS = 100_000;
+  public static final int COLUMNS = 1_000_000;
 
   /** One line of text, or one row of a binary table. */
-  public static final int LINE_BYTES = 64 << 20;
+  public static final int LINE_BYTES = 32 << 20;
 
   /** An array that a file declares and that is held in memory at once. */
   public static final int ARRAY_VALUES = 100_000_000;

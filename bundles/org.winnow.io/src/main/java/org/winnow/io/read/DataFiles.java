@@ -1,32 +1,55 @@
 package org.winnow.io.read;
 
-import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import org.winnow.io.BadFileException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.winnow.io.format.ReadOptions;
+import org.winnow.io.format.Source;
+import org.winnow.io.pds.Pds3;
+import org.winnow.io.table.CellStore;
 import org.winnow.io.table.Column;
+import org.winnow.io.table.ColumnType;
 import org.winnow.io.table.Schema;
 import org.winnow.io.table.Table;
-import org.winnow.io.table.TableBuffer;
 
-/** The one way in for every command's input files. */
+/** The one way in for every input file. All faults are a {@link BadFileException}. */
 public final class DataFiles {
   private DataFiles() {}
 
-  /** Throws {@link BadFileException} if the file cannot be read. */
   public static DataFile read(Path path) {
-    if (!Files.exists(path)) {
-      throw BadFileException.of("%s does not exist. Check the path.", path);
+    return read(path, ReadOptions.AUTOMATIC, fraction -> {});
+  }
+
+  /**
+   * Reads a file or a folder. {@code progress} is told the fraction done, and may throw to cancel.
+   */
+  public static DataFile read(Path path, ReadOptions options, DoubleConsumer progress) {
+    if (Files.isDirectory(path)) {
+      return new Folder(path, options).read(progress);
     }
-    try {
-      Table metadata = new TableBuffer(Schema.of(Column.text("key"), Column.text("value")));
-      return new DataFile(CleanCsv.parse(Files.readString(path), path), metadata, Map.of());
-    } catch (CharacterCodingException e) {
-      throw new BadFileException(path + " is not UTF-8 text. Save it as UTF-8 CSV.", e);
-    } catch (IOException e) {
-      throw new BadFileException("Cannot read " + path + ". Give a file that you may read.", e);
-    }
+    Source source = new Source(path, options, new CellStore(), progress);
+    Table data = Formats.read(source);
+    return new DataFile(
+        data, Metadata.table(List.of(source)), Metadata.variables(source), source.warnings());
+  }
+
+  /** Every file that {@link #read} would open, such as those that a label points to. */
+  public static List<Path> sources(Path path, ReadOptions options) {
+    List<Path> files = Files.isDirectory(path) ? new Folder(path, options).files() : List.of(path);
+    return files.stream()
+        .flatMap(file -> Stream.concat(Stream.of(file), Pds3.filesOf(file).stream()))
+        .distinct()
+        .toList();
+  }
+
+  /** The column that tells a table's spectra apart, by the names that nodes look for. */
+  public static Optional<Column> groupColumn(Schema schema) {
+    return Stream.of("group", "spectrum", "spectrum_id", "scan", "file")
+        .flatMap(name -> schema.find(name).stream())
+        .findFirst()
+        .filter(column -> column.type() != ColumnType.NUMBER);
   }
 }

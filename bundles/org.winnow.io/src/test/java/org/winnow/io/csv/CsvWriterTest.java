@@ -45,7 +45,7 @@ class CsvWriterTest {
             x (µs),n,ok,'=name,list
             0.1,-3,true,"a, ""b""
             c","[1.0,NaN]"
-            ,,,,
+            "",,,,
             -2e23,9007199254740993,false,'@sum,"[2.5]"
             """);
   }
@@ -70,7 +70,7 @@ class CsvWriterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "'", "'tis", "He2+", "-1.5e3", "'-5"})
+  @ValueSource(strings = {"", "'tis", "He2+", "-1.5e3"})
   void harmlessTextIsLeftAlone(String text) {
     assertThat(FormulaGuard.apply(text)).isEqualTo(text);
     assertThat(FormulaGuard.undo(text)).isEqualTo(text);

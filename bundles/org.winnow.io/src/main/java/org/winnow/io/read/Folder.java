@@ -1,0 +1,268 @@
+package org.winnow.io.read;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.winnow.io.BadFileException;
+import org.winnow.io.Limits;
+import org.winnow.io.format.Names;
+import org.winnow.io.format.ReadOptions;
+import org.winnow.io.format.ReadSetting;
+import org.winnow.io.format.Source;
+import org.winnow.io.format.StackedTable;
+import org.winnow.io.format.StackedTable.Part;
+import org.winnow.io.format.StackedTable.Recipe;
+import org.winnow.io.pds.Pds3;
+import org.winnow.io.table.CellStore;
+import org.winnow.io.table.Cells;
+import org.winnow.io.table.Column;
+import org.winnow.io.table.ColumnType;
+import org.winnow.io.table.Table;
+
+/** Reads a folder's files into one table, with one group for each file. */
+final class Folder {
+  private static final Set<String> LITTER = Set.of("thumbs.db", "desktop.ini");
+  private static final Pattern DIGITS = Pattern.compile("[0-9]+");
+  private static final int MOST_WARNINGS = 10;
+
+  private record Member(Source source, Table table) {}
+
+  private final Path folder;
+  private final ReadOptions options;
+  private final List<Source> sources = new ArrayList<>();
+  private final List<Member> members = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  Folder(Path folder, ReadOptions options) {
+    this.folder = folder;
+    this.options = options;
+  }
+
+  /** In the order of their names, with "run2" before "run10". A label stands for its data. */
+  List<Path> files() {
+    List<Pattern> patterns =
+        options.list(ReadSetting.PATTERN).stream().map(Folder::wildcards).toList();
+    Map<String, Path> sorted = new TreeMap<>();
+    try (Stream<Path> entries = Files.list(folder)) {
+      entries
+          .filter(Files::isRegularFile)
+          .forEach(
+              file -> {
+                String name = Metadata.name(file);
+                boolean litter =
+                    name.startsWith(".")
+                        || name.startsWith("~$")
+                        || LITTER.contains(Names.fold(name));
+                if (!litter
+                    && (patterns.isEmpty()
+                        || patterns.stream().anyMatch(p -> p.matcher(name).matches()))) {
+                  sorted.put(
+                      DIGITS
+                              .matcher(Names.fold(name))
+                              .replaceAll(
+                                  n -> "0".repeat(Math.max(0, 20 - n.group().length())) + n.group())
+                          + "/"
+                          + name,
+                      file);
+                }
+              });
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadFileException("Cannot list " + folder + ". Give a folder that you may read.", e);
+    }
+    return withoutDescribed(List.copyOf(sorted.values()));
+  }
+
+  /** Leaves out the data and structure files that a label among the files points to. */
+  private static List<Path> withoutDescribed(List<Path> files) {
+    Set<String> described = new HashSet<>();
+    for (Path file : files) {
+      List<Path> product = List.copyOf(Pds3.filesOf(file));
+      if (product.indexOf(file) == 0) {
+        product.stream()
+            .map(Metadata::name)
+            .filter(name -> !name.equals(Metadata.name(file)))
+            .forEach(described::add);
+      }
+    }
+    return files.stream().filter(file -> !described.contains(Metadata.name(file))).toList();
+  }
+
+  DataFile read(DoubleConsumer progress) {
+    List<Path> files = files();
+    if (files.isEmpty()) {
+      throw BadFileException.of(
+          "%s holds no file to read. Check the folder, and %s if you set it.",
+          folder, ReadSetting.PATTERN);
+    }
+    CellStore store = new CellStore();
+    List<String> faults = new ArrayList<>();
+    for (Path file : files) {
+      int done = sources.size();
+      Source source =
+          new Source(
+              file, options, store, fraction -> progress.accept((done + fraction) / files.size()));
+      sources.add(source);
+      try {
+        members.add(new Member(source, numeric(Formats.read(source), source)));
+        warnings.addAll(source.warnings());
+      } catch (BadFileException e) {
+        source.chose("error", String.valueOf(e.getMessage()));
+        faults.add(String.valueOf(e.getMessage()));
+      }
+    }
+    if (members.isEmpty()) {
+      throw BadFileException.of("No file in %s can be read. %s", folder, faults.get(0));
+    }
+    if (warnings.size() > MOST_WARNINGS) {
+      int more = warnings.size() - MOST_WARNINGS;
+      warnings.subList(MOST_WARNINGS, warnings.size()).clear();
+      warnings.add(more + " more warnings are in the Spectrum Reader's metadata.");
+    }
+    members.forEach(
+        member -> member.source.warnings().forEach(text -> member.source.chose("warning", text)));
+    if (!faults.isEmpty()) {
+      warn(
+          "%d of %d files were left out; %s chooses files. The first: %s",
+          faults.size(), files.size(), ReadSetting.PATTERN, faults.get(0));
+    }
+    return new DataFile(stack(), Metadata.table(sources), sharedVariables(), List.copyOf(warnings));
+  }
+
+  private static Table numeric(Table table, Source source) {
+    if (table.rowCount() == 0
+        || table.schema().columns().stream().allMatch(column -> column.type() == ColumnType.TEXT)) {
+      throw source.fault("there are no numbers in it.");
+    }
+    return table;
+  }
+
+  private Table stack() {
+    Map<String, Column> union = new LinkedHashMap<>();
+    for (Member member : members) {
+      positions(member.table)
+          .forEach((key, c) -> union.merge(key, member.table.schema().get(c), Folder::widen));
+      Limits.checkColumns(union.size(), folder.toString());
+    }
+    // Spectra of the same name in different files must not be taken for one.
+    Optional<String> inner =
+        DataFiles.groupColumn(Names.distinct(List.copyOf(union.values())))
+            .map(column -> Names.fold(column.name()));
+    List<Column> columns = new ArrayList<>(List.of(Column.text("file")));
+    inner.ifPresent(name -> columns.add(Column.text("group")));
+    columns.addAll(union.values());
+    List<Part> parts = members.stream().map(member -> part(member, union.keySet(), inner)).toList();
+    members.stream()
+        .filter(member -> member.table.schema().size() < union.size())
+        .findFirst()
+        .ifPresent(
+            member ->
+                warn(
+                    "the files differ in their columns, so some cells are missing: %s has only %s. To read files of one kind, set %s.",
+                    Metadata.name(member.source.path()),
+                    Source.list(member.table.schema().names()),
+                    ReadSetting.PATTERN));
+    for (Member member : members) {
+      positions(member.table)
+          .forEach(
+              (key, c) -> {
+                if (member.table.schema().get(c).type().isNumeric()
+                    && !Objects.requireNonNull(union.get(key)).type().isNumeric()
+                    && warnings.stream().noneMatch(text -> text.contains("holds text in some"))) {
+                  warn(
+                      "column %s holds text in some files, so it is text in all.",
+                      Source.quote(key));
+                }
+              });
+    }
+    Table stacked = new StackedTable(Names.distinct(columns), parts);
+    Limits.checkRows(stacked.rowCount(), folder.toString());
+    return stacked;
+  }
+
+  private static Part part(Member member, Set<String> keys, Optional<String> inner) {
+    String file = Metadata.name(member.source.path());
+    Map<String, Integer> positions = positions(member.table);
+    List<Recipe> recipes = new ArrayList<>(List.of(Recipe.constant(file)));
+    if (inner.isPresent()) {
+      Integer group = positions.get(inner.get());
+      recipes.add(
+          group == null
+              ? Recipe.constant(file)
+              : new Recipe(new int[] {group}, batch -> prefixed(file, batch.get(0))));
+    }
+    for (String key : keys) {
+      Integer position = positions.get(key);
+      recipes.add(position == null ? Recipe.ABSENT : Recipe.copy(position));
+    }
+    return new Part(member.table, recipes);
+  }
+
+  private static Cells prefixed(String file, Cells groups) {
+    String[] texts = new String[groups.size()];
+    for (int row = 0; row < texts.length; ) {
+      int end = groups.endOfRun(row);
+      Arrays.fill(texts, row, end, file + "/" + Objects.toString(groups.text(row), ""));
+      row = end;
+    }
+    return Cells.of(texts);
+  }
+
+  /** By folded name, unless two of the table's names differ only in case. */
+  private static Map<String, Integer> positions(Table table) {
+    Map<String, Integer> positions = new LinkedHashMap<>();
+    for (int c = 0; c < table.schema().size(); c++) {
+      String name = table.schema().get(c).name();
+      positions.put(positions.containsKey(Names.fold(name)) ? " " + name : Names.fold(name), c);
+    }
+    return positions;
+  }
+
+  private static Column widen(Column first, Column other) {
+    if (first.type() == other.type()) {
+      return first;
+    }
+    return new Column(
+        first.name(),
+        first.type().isNumeric() && other.type().isNumeric() ? ColumnType.NUMBER : ColumnType.TEXT);
+  }
+
+  private Map<String, Object> sharedVariables() {
+    List<Map<String, Object>> all =
+        members.stream().map(member -> Metadata.variables(member.source)).toList();
+    if (all.stream()
+            .map(variables -> Optional.ofNullable(variables.get(Metadata.SHOTS)))
+            .distinct()
+            .count()
+        > 1) {
+      warn(
+          "the files differ in their shot counts, so no 'shots' variable is set. Fit them one by one, or choose files with %s.",
+          ReadSetting.PATTERN);
+      return Map.of();
+    }
+    return all.get(0);
+  }
+
+  private void warn(String format, Object... arguments) {
+    warnings.add(folder + ": " + String.format(Locale.ROOT, format, arguments));
+  }
+
+  private static Pattern wildcards(String pattern) {
+    String regex = Pattern.quote(pattern).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
+    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+  }
+}

@@ -1,0 +1,41 @@
+package org.winnow.io.text;
+
+import java.util.BitSet;
+import org.winnow.io.format.ReadOptions.Separator;
+import org.winnow.io.format.Source;
+
+/**
+ * How a text table is to be read.
+ *
+ * @param firstLine the line of the first data row
+ * @param width how many cells a row may fill
+ * @param fewest how many cells a row has unless it is cut short
+ * @param headerLine the text of the row of names, to know it if it comes again
+ * @param axis the x values above spectra in rows, with NaN above their labels; else empty
+ */
+record Plan(
+    Separator separator,
+    long firstLine,
+    int width,
+    int fewest,
+    Header header,
+    String headerLine,
+    BitSet textColumns,
+    double[] axis) {
+  String name(int column) {
+    return column < header.names().size() ? header.names().get(column) : "";
+  }
+
+  /** How a message names a column. */
+  String mention(int column) {
+    return name(column).isEmpty()
+        ? "column " + (column + 1)
+        : "column " + Source.quote(name(column));
+  }
+
+  Plan withText(BitSet more) {
+    BitSet all = (BitSet) textColumns.clone();
+    all.or(more);
+    return new Plan(separator, firstLine, width, fewest, header, headerLine, all, axis);
+  }
+}

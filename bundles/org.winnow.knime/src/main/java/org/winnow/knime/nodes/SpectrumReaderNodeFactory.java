@@ -1,0 +1,7 @@
+package org.winnow.knime.nodes;
+
+import org.winnow.knime.Declares;
+import org.winnow.knime.WinnowNodeFactory;
+
+@Declares("read")
+public final class SpectrumReaderNodeFactory extends WinnowNodeFactory {}
