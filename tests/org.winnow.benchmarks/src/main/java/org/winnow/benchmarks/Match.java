@@ -60,7 +60,7 @@ final class Match {
             .param("answer", answer.folder().toString())
             .param("threads", Integer.toString(threads))
             .mode(Mode.AverageTime)
-            .warmupIterations(ITERATIONS)
+            .warmupIterations(2)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(ITERATIONS)
             .measurementTime(TimeValue.seconds(1))

@@ -22,6 +22,7 @@ import org.winnow.core.Monitor;
 /** Winnow's side of any comparison. JMH runs each in a fresh JVM. */
 @State(Scope.Benchmark)
 public class WinnowBenchmark {
+  private static final double WARM_UP_CPU_SECONDS = 6;
   private static final Path STATUS = Path.of("/proc/self/status");
 
   @Param("")
@@ -67,7 +68,13 @@ public class WinnowBenchmark {
   @Setup(Level.Trial)
   public void prepare() {
     Comparison<?> comparison = Objects.requireNonNull(Comparisons.byName().get(name));
-    job = new Job<>(comparison, new Exchange(Path.of(inputs)), threads);
+    Job<?> prepared = new Job<>(comparison, new Exchange(Path.of(inputs)), threads);
+    job = prepared;
+    // JMH warms up by the wall clock, which on a busy machine leaves the compiler unfinished.
+    double warm = cpuSoFar() + WARM_UP_CPU_SECONDS;
+    while (cpuSoFar() < warm) {
+      prepared.run();
+    }
   }
 
   @Setup(Level.Iteration)
