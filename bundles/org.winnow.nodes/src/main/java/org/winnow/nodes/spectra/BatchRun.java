@@ -26,6 +26,7 @@ final class BatchRun<R> {
   private final List<Curve<R>> curves;
   private final BatchReport report = new BatchReport();
   private final List<Page> pages = new ArrayList<>();
+  private final List<R> compared = new ArrayList<>();
   private long submitted;
 
   BatchRun(SpectrumNode<R> node, Run run, Analysis<R> analysis) {
@@ -57,6 +58,10 @@ final class BatchRun<R> {
       source.finish();
     }
     report.tell(run, shape.isBatch());
+    var overview = node.overview();
+    if (overview != null && !compared.isEmpty()) {
+      pages.addAll(0, overview.apply(compared));
+    }
     run.plotPages(pages);
   }
 
@@ -86,6 +91,9 @@ final class BatchRun<R> {
       report.failed(raw, analysed.status());
     } else {
       report.finished(raw, node.warningsAbout(result));
+      if (node.overview() != null && !analysed.pages().isEmpty()) {
+        compared.add(result);
+      }
     }
     for (Page page : analysed.pages()) {
       pages.add(page.titled((shape.caption(raw.name()) + " " + page.title()).strip()));

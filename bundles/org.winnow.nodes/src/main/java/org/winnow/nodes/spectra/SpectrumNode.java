@@ -34,6 +34,8 @@ public final class SpectrumNode<R> {
   private Function<R, List<String>> warnings = result -> List.of();
   private Function<R, List<Page>> plot = result -> List.of();
 
+  private @Nullable Function<List<R>, List<Page>> overview;
+
   private SpectrumNode(Node.Builder node) {
     this.node = node;
   }
@@ -101,6 +103,12 @@ public final class SpectrumNode<R> {
     return this;
   }
 
+  /** Pages that compare the plotted spectra. They come first; their results are held till then. */
+  public SpectrumNode<R> overview(Function<List<R>, List<Page>> pages) {
+    overview = pages;
+    return this;
+  }
+
   /** {@code prepare} reads the settings and any further inputs, once for the whole batch. */
   public Node run(Function<Run, Analysis<R>> prepare) {
     return node.check(this::shape)
@@ -136,6 +144,10 @@ public final class SpectrumNode<R> {
 
   List<String> warningsAbout(R result) {
     return warnings.apply(result);
+  }
+
+  @Nullable Function<List<R>, List<Page>> overview() {
+    return overview;
   }
 
   List<Page> pagesOf(R result) {
