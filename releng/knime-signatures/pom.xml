@@ -41,6 +41,13 @@
             <manifestFile>META-INF/MANIFEST.MF</manifestFile>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <!-- Tycho resolves only against a jar, even in "./mvnw compile". -->
+            <id>default-jar</id>
+            <phase>compile</phase>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
