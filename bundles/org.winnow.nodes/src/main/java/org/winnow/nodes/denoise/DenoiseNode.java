@@ -184,7 +184,7 @@ final class DenoiseNode {
                 ? Background.beneathPeaks(y, result.values(), stiff, rest)
                 : Background.of(y, stiff, rest);
       }
-      return new DenoisedSpectrum(spectrum, options.log(), result, background);
+      return new DenoisedSpectrum(spectrum, options, result, background);
     };
   }
 

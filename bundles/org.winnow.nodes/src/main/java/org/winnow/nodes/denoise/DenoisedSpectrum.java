@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.winnow.core.svd.Component;
 import org.winnow.core.svd.Denoised;
+import org.winnow.core.svd.SvdOptions;
 import org.winnow.nodes.plot.Ink;
 import org.winnow.nodes.plot.Page;
 import org.winnow.nodes.plot.Panel;
@@ -18,7 +19,8 @@ import org.winnow.nodes.spectra.Spectrum;
  *
  * @param background empty unless one was asked for
  */
-record DenoisedSpectrum(Spectrum spectrum, boolean log, Denoised result, double[] background) {
+record DenoisedSpectrum(
+    Spectrum spectrum, SvdOptions options, Denoised result, double[] background) {
   /** A row of the components port. */
   record Term(int number, Component component, boolean kept) {}
 
@@ -64,7 +66,9 @@ record DenoisedSpectrum(Spectrum spectrum, boolean log, Denoised result, double[
   List<Page> pages() {
     double[] x = spectrum.x();
     Panel main =
-        Panel.of(String.format(Locale.ROOT, "%d rows, rank %d", result.rows(), result.rank()))
+        Panel.of(
+                String.format(
+                    Locale.ROOT, "%d rows, rank %d %s", result.rows(), result.rank(), rankSource()))
             .x(spectrum.axisName())
             .y(spectrum.valueName())
             .line("measured", Ink.DATA, x, spectrum.y())
@@ -75,14 +79,28 @@ record DenoisedSpectrum(Spectrum spectrum, boolean log, Denoised result, double[
     Panel removed =
         Panel.of(String.format(Locale.ROOT, "Removed noise, σ = %.3g", result.sigma()))
             .x(spectrum.axisName())
-            .y(log ? "ratio" : "residual")
+            .y(options.log() ? "ratio" : "residual")
             .height(0.5)
             .line("", Ink.NOISE, x, without(result.values()));
-    Page page = log ? Page.of(main.logY(), removed.logY()) : Page.of(main, removed);
+    Page page = options.log() ? Page.of(main.logY(), removed.logY()) : Page.of(main, removed);
+    Panel nmtv = termPanel("NMTV", Component::nmtv);
     return List.of(
         page.row(
             termPanel("singular value", Component::singularValue).logY(),
-            termPanel("NMTV", Component::nmtv).horizontalLine("", Ink.GUIDE, 0.1)));
+            rankIsByNmtv() ? nmtv.horizontalLine("threshold", Ink.GUIDE, 0.1) : nmtv));
+  }
+
+  private boolean rankIsByNmtv() {
+    return options.rank() == SvdOptions.AUTOMATIC
+        && (options.rows() != SvdOptions.AUTOMATIC
+            || options.rowRule() == SvdOptions.RowRule.SMOOTHEST);
+  }
+
+  private String rankSource() {
+    if (options.rank() != SvdOptions.AUTOMATIC) {
+      return "as given";
+    }
+    return rankIsByNmtv() ? "by NMTV" : "for the least estimated error";
   }
 
   private Panel termPanel(String label, ToDoubleFunction<Component> measure) {
@@ -102,7 +120,7 @@ record DenoisedSpectrum(Spectrum spectrum, boolean log, Denoised result, double[
   private double[] without(double[] curve) {
     double[] y = spectrum.y();
     double[] rest = new double[y.length];
-    Arrays.setAll(rest, i -> log ? y[i] / curve[i] : y[i] - curve[i]);
+    Arrays.setAll(rest, i -> options.log() ? y[i] / curve[i] : y[i] - curve[i]);
     return rest;
   }
 
