@@ -46,7 +46,12 @@ public final class ExampleData {
         .help(
             "Simulates an instrument, with the truth beside the data, to try any Winnow node.",
             paragraphs.toArray(String[]::new))
-        .section("Simulation", instrument, SEED, SIZE, FOLDER)
+        .section(
+            "Simulation",
+            instrument,
+            SEED,
+            SIZE,
+            FOLDER.enabledWhen(instrument, Instrument::writesFiles))
         .outputs(
             DATA.withColumns(setup -> setup.get(instrument).data().columns()),
             TRUTH.withColumns(setup -> setup.get(instrument).truth().columns()),

@@ -16,4 +16,22 @@ public record Instrument(
     Schema data,
     Schema truth,
     Schema support,
-    Consumer<Simulation> simulate) {}
+    Consumer<Simulation> simulate,
+    boolean writesFiles) {
+
+  /** An instrument that gives only tables. */
+  public Instrument(
+      String name,
+      String help,
+      Schema data,
+      Schema truth,
+      Schema support,
+      Consumer<Simulation> simulate) {
+    this(name, help, data, truth, support, simulate, false);
+  }
+
+  /** The same instrument, as one that uses {@link ExampleData#FOLDER}. */
+  public Instrument writingFiles() {
+    return new Instrument(name, help, data, truth, support, simulate, true);
+  }
+}

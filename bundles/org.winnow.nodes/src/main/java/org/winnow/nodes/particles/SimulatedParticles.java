@@ -34,21 +34,24 @@ final class SimulatedParticles {
 
   static final Instrument INSTRUMENT =
       new Instrument(
-          "light-scattering",
-          "Files of an aerosol mass spectrometer's light-scattering module, with two acquisition"
-              + " settings and known categories. Their folder is in the flow variable "
-              + FOLDER_VARIABLE
-              + ". Files that Example Data wrote there before are replaced; no others are touched.",
-          Schema.of(
-              Column.text(Columns.FOLDER), Column.text(Columns.FILE), Column.integer("particles")),
-          Schema.of(
-              Column.integer(Columns.PARTICLE),
-              Column.text(Columns.FILE),
-              Column.integer(Columns.EVENT),
-              Column.text("truth_category"),
-              Column.number("truth_dva_nm")),
-          Schema.EMPTY,
-          simulation -> new SimulatedParticles(simulation).writeAll());
+              "light-scattering",
+              "Files of an aerosol mass spectrometer's light-scattering module, with two acquisition"
+                  + " settings and known categories. Their folder is in the flow variable "
+                  + FOLDER_VARIABLE
+                  + ". Files that Example Data wrote there before are replaced; no others are touched.",
+              Schema.of(
+                  Column.text(Columns.FOLDER),
+                  Column.text(Columns.FILE),
+                  Column.integer("particles")),
+              Schema.of(
+                  Column.integer(Columns.PARTICLE),
+                  Column.text(Columns.FILE),
+                  Column.integer(Columns.EVENT),
+                  Column.text("truth_category"),
+                  Column.number("truth_dva_nm")),
+              Schema.EMPTY,
+              simulation -> new SimulatedParticles(simulation).writeAll())
+          .writingFiles();
 
   private static final int USUAL_PARTICLES = 400;
   private static final int PER_FILE = 100;

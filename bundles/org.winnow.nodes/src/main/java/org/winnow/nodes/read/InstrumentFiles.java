@@ -31,12 +31,13 @@ import org.winnow.nodes.plot.Panel;
 final class InstrumentFiles {
   static final Instrument INSTRUMENT =
       new Instrument(
-          "instrument-files",
-          "Writes three spectra to the folder for files: a German spreadsheet export, tab-separated text under a header block, and JCAMP-DX.",
-          Schema.of(Column.text("file"), Column.number("x"), Column.number("y")),
-          Schema.of(Column.text("file"), Column.text("path"), Column.number("position")),
-          Schema.EMPTY,
-          InstrumentFiles::simulate);
+              "instrument-files",
+              "Writes three spectra to the folder for files: a German spreadsheet export, tab-separated text under a header block, and JCAMP-DX.",
+              Schema.of(Column.text("file"), Column.number("x"), Column.number("y")),
+              Schema.of(Column.text("file"), Column.text("path"), Column.number("position")),
+              Schema.EMPTY,
+              InstrumentFiles::simulate)
+          .writingFiles();
 
   private static final int POINTS = 600;
   private static final int FIRST_X = 1300;
