@@ -124,7 +124,7 @@ class NodeCommandTest {
   @Test
   void aPathSettingMayBeAnArgumentAndValuesStayAsTyped() {
     call("open", "some.file", "--note", " ${user.home}", "--out", out, "--no-plot");
-    assertThat(out.resolve("data.csv")).hasContent("seen\nsome.file ${user.home}\n");
+    assertThat(out.resolve("data.csv")).hasContent("seen\n\"some.file ${user.home}\"\n");
   }
 
   @Test

@@ -30,6 +30,7 @@ final class Body {
   private final @Nullable TextColumn[] texts;
   private final TableBuffer stored;
   private final int batchRows;
+  private final BitSet emptyTexts = new BitSet();
   private int heldRows;
   private int heldBytes;
 
@@ -56,20 +57,22 @@ final class Body {
     batchRows = Batch.rowsFor(plan.width());
   }
 
-  /**
-   * Adds a row. The parser has just read the cell {@code parsed}, as {@code kind}, and all cells
-   * before that one are text.
-   */
+  /** Adds a row. The parser has just read the cell {@code parsed}, as {@code kind}. */
   void add(Fields fields, long line, int parsed, Kind kind) {
+    int inParser = parsed;
     for (int c = 0; c < numbers.length; c++) {
       NumberColumn column = numbers[c];
       if (column == null) {
         Objects.requireNonNull(texts[c]).add(fields, c, parser);
         continue;
       }
-      Kind found = c == parsed ? kind : parser.parse(fields, c);
+      Kind found = c == inParser ? kind : parser.parse(fields, c);
+      inParser = c;
       if (found == Kind.WORD) {
         column.countWord(fields.text(c), line);
+      }
+      if (found == Kind.EMPTY && parser.isMarkedText(fields, c)) {
+        emptyTexts.set(c);
       }
       column.add(found, parser);
     }
@@ -97,6 +100,7 @@ final class Body {
     for (int c = 0; c < numbers.length; c++) {
       NumberColumn column = numbers[c];
       if (column == null || column.words() == 0) {
+        text.set(c, column != null && column.numbers() == 0 && emptyTexts.get(c));
         continue;
       }
       if (wordsAreMissing && column.numbers() > 0) {

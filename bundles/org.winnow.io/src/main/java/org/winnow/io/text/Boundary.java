@@ -60,7 +60,7 @@ final class Boundary {
             || isLabelled(rows.get(top - 1))
             || isRemark(top - 1))) {
       Row row = rows.get(--top);
-      if (isLabelled(row)) {
+      if (isLabelled(row) && !isFlawedData(row)) {
         labels.add(survey.fields(row).text(survey.key()));
       } else if (labels.isEmpty() && !row.isComment()) {
         start = top;
@@ -86,15 +86,17 @@ final class Boundary {
   }
 
   private boolean isFlawedData(Row row) {
-    boolean dashes = row.filled() > 1 && row.text().matches("[-\u2013,;|\"\\s]*");
-    boolean units =
-        row.numbers() > 0 && row.words().cardinality() > row.numbers() && survey.key() == 0;
-    return !row.isComment()
-        && !dashes
-        && !units
-        && !row.isRule()
-        && (row.kind(survey.key()).isNumeric()
-            || (!survey.hasWordForNumber(row) && row.count() >= survey.filled()));
+    boolean dashes =
+        row.filled() > 1 && row.words().isEmpty() && row.text().matches("[-\u2013,;|\"\\s]*");
+    if (row.isComment() || dashes || row.isRule()) {
+      return false;
+    }
+    int words = survey.inNumberColumns(row, kind -> kind == Kind.WORD);
+    int numbers = survey.inNumberColumns(row, Kind::isNumeric);
+    if (row.kind(survey.key()).isNumeric()) {
+      return words <= numbers;
+    }
+    return row.count() >= survey.filled() && (words == 0 || (survey.key() > 0 && numbers >= words));
   }
 
   /** A word where the first number belongs, and numbers after it. */

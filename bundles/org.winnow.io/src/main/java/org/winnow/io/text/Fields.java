@@ -178,7 +178,7 @@ final class Fields {
   }
 
   private boolean isPadding(byte b) {
-    return b == ' ' || (b == '\t' && symbol != '\t');
+    return b == ' ' || b == 0 || (b == '\t' && symbol != '\t');
   }
 
   private byte byteAt(int offset) {

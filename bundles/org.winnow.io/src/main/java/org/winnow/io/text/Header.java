@@ -78,7 +78,7 @@ record Header(List<String> names, List<String> units, Set<Integer> used) {
     return names;
   }
 
-  private static boolean areUnits(List<String> cells) {
+  static boolean areUnits(List<String> cells) {
     long units =
         cells.stream()
             .filter(cell -> cell.length() <= LONGEST_UNIT && UNIT.matcher(cell).matches())

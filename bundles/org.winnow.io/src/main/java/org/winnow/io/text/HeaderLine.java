@@ -25,7 +25,10 @@ final class HeaderLine {
     int width = survey.filled();
     int filled = filled(cells);
     boolean aligned = survey.separator().isAligned();
-    if (filled == width || (!aligned && filled <= survey.count() && cells.size() >= width)) {
+    if (filled == width
+        || (!aligned
+            && filled <= (row.isComment() ? survey.widest() : survey.count())
+            && cells.size() >= width)) {
       return cells;
     }
     String text = unmarked(row).strip();

@@ -39,7 +39,7 @@ final class Pass {
     this.source = source;
     parser = new CellParser(plan.separator(), grouping, source.options());
     body = new Body(plan, parser, source);
-    key = plan.textColumns().nextClearBit(0);
+    key = plan.textColumns().nextClearBit(plan.firstNumeric());
     lastRowLine = plan.firstLine() - 1;
   }
 

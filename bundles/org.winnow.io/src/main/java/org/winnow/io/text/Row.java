@@ -31,6 +31,11 @@ record Row(long line, String text, Kind[] kinds, int filled, boolean isComment, 
         lineOffset + fields.lines().number(), text, kinds, filled, fields.startsComment(0), entry);
   }
 
+  /** A cell in quotes may span lines. */
+  long lastLine() {
+    return line + text.chars().filter(c -> c == '\n').count();
+  }
+
   int count() {
     return kinds.length;
   }
@@ -60,8 +65,9 @@ record Row(long line, String text, Kind[] kinds, int filled, boolean isComment, 
     return !isComment && !isEntry;
   }
 
-  /** A line drawn with dashes or the like. */
+  /** A line drawn with dashes or the like, or a marker such as ">>>Begin data<<<". */
   boolean isRule() {
-    return text.matches("[-=_*#+:|,;\\s]*") && text.matches(".*(---|===|___|###).*");
+    return text.startsWith(">>>")
+        || text.matches("[-=_*#+:|,;\\s]*") && text.matches(".*(---|===|___|###).*");
   }
 }

@@ -45,6 +45,19 @@ record Sample(byte[] bytes, long skipped, boolean isWhole, Separator given, Sour
     return new Sample(out.toByteArray(), skipped, true, given, source);
   }
 
+  /** Text may hold a stray control character, and end in a run of zero bytes. */
+  boolean isBinary() {
+    long controls =
+        IntStream.range(0, bytes.length - 1)
+            .filter(
+                at ->
+                    bytes[at] >= 0
+                        && bytes[at] < '\t'
+                        && (bytes[at] > 0 || bytes[at + 1] > '\n' || bytes[at + 1] < 0))
+            .count();
+    return controls > 1 && controls > bytes.length / 200;
+  }
+
   boolean contains(char symbol) {
     return IntStream.range(0, bytes.length).anyMatch(at -> bytes[at] == symbol);
   }

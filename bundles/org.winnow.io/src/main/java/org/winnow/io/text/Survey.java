@@ -5,10 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.winnow.io.format.ReadOptions;
-import org.winnow.io.format.ReadOptions.DecimalMark;
 import org.winnow.io.format.ReadOptions.Separator;
 import org.winnow.io.format.Source;
 
@@ -34,48 +33,11 @@ final class Survey {
   private int filled;
   private double score;
 
-  private Survey(Sample sample, Separator separator) {
+  Survey(Sample sample, Separator separator) {
     source = sample.source();
     this.separator = separator;
     rows = sample.rows(separator);
     findShape();
-  }
-
-  /** The survey whose separator explains the sample best. */
-  static Survey best(Sample sample) {
-    ReadOptions options = sample.source().options();
-    Separator given =
-        sample.given() == Separator.AUTO
-            ? sample.declaredSeparator().orElse(Separator.AUTO)
-            : sample.given();
-    if (given != Separator.AUTO) {
-      return new Survey(sample, given);
-    }
-    Survey best = new Survey(sample, Separator.SPACES);
-    for (Separator each :
-        List.of(Separator.COMMA, Separator.PIPE, Separator.SEMICOLON, Separator.TAB)) {
-      if (sample.contains(each.symbol())) {
-        Survey other = new Survey(sample, each);
-        boolean isDecimal =
-            each == Separator.COMMA
-                && options.decimal() == DecimalMark.COMMA
-                && !sample.contains('"')
-                && best.hasNumbers();
-        // Whether "12,5" is one number or two is for the planner to settle.
-        boolean splitsNumbers = each == Separator.COMMA && best.count == 1 && other.key() == 0;
-        if (other.count > 1 && (other.score >= best.score || splitsNumbers) && !isDecimal) {
-          best = other;
-        }
-      }
-    }
-    // One column of text, whose spaces are part of it.
-    return best.score == 0 && best.separator.isAligned()
-        ? new Survey(sample, Separator.COMMA)
-        : best;
-  }
-
-  static Survey of(Sample sample, Separator separator) {
-    return new Survey(sample, separator);
   }
 
   Source source() {
@@ -100,6 +62,20 @@ final class Survey {
     return filled;
   }
 
+  /** The most cells that a data row fills. */
+  int widest() {
+    return rows.stream().filter(this::fits).mapToInt(Row::filled).max().orElse(filled);
+  }
+
+  /** How well the separator explains the sample; 0 if it finds neither numbers nor columns. */
+  double score() {
+    return score;
+  }
+
+  boolean isAllNumbers() {
+    return hasNumbers() && numeric.cardinality() == filled;
+  }
+
   boolean hasNumbers() {
     return !numeric.isEmpty();
   }
@@ -111,6 +87,11 @@ final class Survey {
 
   boolean hasWordForNumber(Row row) {
     return row.words().intersects(numeric);
+  }
+
+  /** How many of the row's cells in columns of numbers pass the test. */
+  int inNumberColumns(Row row, Predicate<Kind> test) {
+    return (int) numeric.stream().mapToObj(row::kind).filter(test).count();
   }
 
   /** Whether the row is data beyond doubt. */

@@ -11,6 +11,8 @@ import org.winnow.io.format.Lines;
 import org.winnow.io.format.ReadOptions;
 import org.winnow.io.format.ReadSetting;
 import org.winnow.io.format.Source;
+import org.winnow.io.table.ColumnType;
+import org.winnow.io.table.RowFeed;
 import org.winnow.io.table.Table;
 
 /** Reads a text table: plans from a sample, then takes the types from the whole file. */
@@ -68,12 +70,12 @@ public final class TextTable {
       try (Lines lines = new Lines(opener.open(), source)) {
         sample = Sample.take(lines, size, separator, source);
       }
-      if (sample.contains('\0')) {
+      if (sample.isBinary()) {
         throw source.fault(
             "this is not text, nor a format that Winnow reads. Export it as CSV or JCAMP-DX; if it is text, set %s.",
             ReadSetting.ENCODING);
       }
-      Survey survey = Survey.best(sample);
+      Survey survey = Separators.choose(sample);
       // Rows that begin with a word may all belong to a long header block.
       boolean enough = survey.key() == 0 || (survey.hasNumbers() && size >= LABELLED_SAMPLE_LINES);
       if (sample.isWhole() || enough || size == Limits.HEADER_LINES) {
@@ -82,9 +84,24 @@ public final class TextTable {
     }
   }
 
+  /** Under a column of labels, a row of totals is as well formed as any other. */
+  private static void warnOfTotals(Table table, Source source) {
+    if (table.rowCount() > 1 && table.schema().get(0).type() == ColumnType.TEXT) {
+      try (RowFeed feed = new RowFeed(table.read(0))) {
+        String label = feed.pick(new long[] {table.rowCount() - 1}).get(0).text(0);
+        if (label != null && label.matches("(Total|TOTAL|Sum|SUM|Summe|Gesamt):?")) {
+          source.warn(
+              "the last row, %s, was read as data. To leave it out, set %s.",
+              Source.quote(label), ReadSetting.LAST_LINE);
+        }
+      }
+    }
+  }
+
   private static Table finish(Pass pass, Plan plan, Marks.Grouping grouping, Source source) {
     pass.report();
     Table table = pass.body().table();
+    warnOfTotals(table, source);
     List<String> units = plan.header().units();
     for (int c = 0; c < units.size(); c++) {
       if (!units.get(c).isEmpty()) {

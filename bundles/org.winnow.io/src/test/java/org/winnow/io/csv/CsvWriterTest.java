@@ -63,7 +63,8 @@ class CsvWriterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"=1+1", "+A1", "-2+3", "@SUM(A1)", "\t=1", " =1", "'=1", "''-x"})
+  @ValueSource(
+      strings = {"=1+1", "+A1", "-2+3", "@SUM(A1)", "\t=1", " =1", "'=1", "''-x", "'", "'-5"})
   void formulasAreDisarmedReversibly(String text) {
     assertThat(FormulaGuard.apply(text)).isEqualTo("'" + text);
     assertThat(FormulaGuard.undo("'" + text)).isEqualTo(text);

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterProperty;
 import org.winnow.io.BadFileException;
 import org.winnow.io.Reads;
@@ -23,6 +25,7 @@ import org.winnow.io.table.Column;
 import org.winnow.io.table.Table;
 
 /** Cut or mutated input ends in a whole table or a message, under a cap on time and memory. */
+@PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class DamagedInputTest {
   /** Far above any honest cost: it only tells a hang from a slow machine. */
   private static final Duration TIME_CAP = Duration.ofSeconds(30);

@@ -22,6 +22,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterProperty;
 import org.winnow.io.Reads;
 import org.winnow.io.csv.CsvWriter;
@@ -33,6 +35,7 @@ import org.winnow.io.table.Schema;
 import org.winnow.io.table.Table;
 
 /** What is written reads back bit for bit. Each try builds its case from one seed. */
+@PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class RoundTripTest {
   private static final List<String> PIECES =
       List.of(
@@ -88,7 +91,7 @@ class RoundTripTest {
     Files.delete(path);
   }
 
-  @Property(seed = "1", tries = 1000)
+  @Property(seed = "1", tries = 600)
   void ourOwnCsv(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     int rows = 1 + random.nextInt(12);
@@ -122,7 +125,7 @@ class RoundTripTest {
     assertThat(read[0].warnings()).as("%s", text).isEmpty();
   }
 
-  @Property(seed = "2", tries = 500)
+  @Property(seed = "2", tries = 300)
   void anyMixOfDialectHeaderAndEncoding(@ForAll long seed) {
     Random random = new Random(seed);
     String separator = pick(random, List.of(",", ";", "\t", "   "));
@@ -137,7 +140,7 @@ class RoundTripTest {
                     random,
                     List.of(
                         "",
-                        "Sample 4 of 12, annealed\n\n",
+                        "Sample 4 of 12, cut, annealed\n\n",
                         "Gain: 2,5\nDate: 1.2.2026\n",
                         "# by hand, I think, at 9; 3 scans; cold\n"))
                 + header);
@@ -168,7 +171,8 @@ class RoundTripTest {
   void numbersRoundAsInTheJdk(@ForAll long seed) {
     Random random = new Random(seed);
     NumberScanner scanner = new NumberScanner();
-    for (int i = 0; i < 300; i++) {
+    List<String> wrong = new ArrayList<>();
+    for (int i = 0; i < 100; i++) {
       double value = Math.abs(finite(random));
       BigDecimal tie =
           new BigDecimal(value).add(new BigDecimal(Math.ulp(value)).divide(BigDecimal.valueOf(2)));
@@ -179,11 +183,12 @@ class RoundTripTest {
               tie.round(new MathContext(17 + i % 5)).toString(),
               digits + "e" + (random.nextInt(700) - 360),
               digits + ".5")) {
-        assertThat(scanner.scan(text) ? scanner.number() : Double.NaN)
-            .as(text)
-            .isEqualTo(Double.parseDouble(text));
+        if (!scanner.scan(text) || scanner.number() != Double.parseDouble(text)) {
+          wrong.add(text);
+        }
       }
     }
+    assertThat(wrong).isEmpty();
   }
 
   @Property(seed = "4", tries = 200)

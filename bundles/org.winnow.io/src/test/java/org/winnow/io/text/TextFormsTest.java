@@ -52,6 +52,7 @@ class TextFormsTest {
         arguments("all quoted", CLEAN.replaceAll("([^,\n]+)", "\"$1\"")),
         arguments("data quoted", HEAD + ROWS.replaceAll("([^,\n]+)", "\"$1\"")),
         arguments("Windows", CLEAN.replace("\n", "\r\n") + "\u001a"),
+        arguments("padded with zero bytes", "Run\0 7\n" + CLEAN + "\0".repeat(200)),
         arguments("old Mac", CLEAN.replace('\n', '\r')),
         arguments("mixed ends", CLEAN.replace("3\n", "3\r\r\n").replace("1\n", "1\r").strip()),
         arguments("sep line", "sep=;\n" + GERMAN),
