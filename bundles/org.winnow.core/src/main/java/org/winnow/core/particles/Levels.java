@@ -19,27 +19,16 @@ public record Levels(double level, int pulses, double first, double last, double
     int pulses = 0;
     double first = Double.NaN;
     double last = Double.NaN;
-    double rearm = level - hysteresis;
-    boolean armed = true;
-    boolean above = false;
-    int previous = -1;
-    for (int i = from; i < wave.length; i++) {
-      if (Double.isNaN(wave[i])) {
-        continue;
-      }
-      if (wave[i] > level != above) {
-        above = !above;
-        if (previous >= 0) {
-          last = Waves.crossing(wave, previous, i, level);
-          first = Double.isNaN(first) ? last : first;
-          pulses += above && armed ? 1 : 0;
-        }
-        armed = false;
-      }
-      if (!armed && wave[i] <= rearm) {
-        armed = true;
-      }
-      previous = i;
+    int fall = -1;
+    for (int rise = nextAbove(wave, from, level); rise < wave.length; ) {
+      double up = crossingBefore(wave, from, rise, level);
+      boolean anew = fall < 0 || nextBelow(wave, fall, rise, level - hysteresis) < rise;
+      pulses += anew && !Double.isNaN(up) ? 1 : 0;
+      fall = nextBelow(wave, rise, wave.length, level);
+      double down = fall < wave.length ? crossingBefore(wave, from, fall, level) : up;
+      first = Double.isNaN(first) ? (Double.isNaN(up) ? down : up) : first;
+      last = down;
+      rise = nextAbove(wave, fall, level);
     }
     double sum = Double.isNaN(first) ? Double.NaN : Waves.sum(wave, first - MARGIN, last + MARGIN);
     return new Levels(level, pulses, first, last, sum);
@@ -47,5 +36,32 @@ public record Levels(double level, int pulses, double first, double last, double
 
   public boolean isKnown() {
     return !Double.isNaN(level);
+  }
+
+  private static int nextAbove(double[] wave, int from, double level) {
+    for (int i = from; i < wave.length; i++) {
+      if (wave[i] > level) {
+        return i;
+      }
+    }
+    return wave.length;
+  }
+
+  private static int nextBelow(double[] wave, int from, int to, double level) {
+    for (int i = from; i < to; i++) {
+      if (wave[i] <= level) {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  /** Between a point and the last value before it; NaN if there is none. */
+  private static double crossingBefore(double[] wave, int from, int point, double level) {
+    int before = point - 1;
+    while (before >= from && Double.isNaN(wave[before])) {
+      before--;
+    }
+    return before < from ? Double.NaN : Waves.crossing(wave, before, point, level);
   }
 }

@@ -1,5 +1,6 @@
 package org.winnow.core.particles;
 
+import java.util.Arrays;
 import org.winnow.core.particles.MassOptions.SpectrumRule;
 import org.winnow.core.particles.MassResult.Arrival;
 
@@ -17,9 +18,10 @@ public final class MassAnalysis {
   public MassAnalysis(ZeroedSticks sticks, Acquisition acquisition) {
     this.sticks = sticks;
     options = sticks.axis().options();
-    profile = new double[sticks.bins()];
     spectrum = new double[sticks.axis().size()];
-    int columns = sumProfile();
+    int[] joined = profileColumns();
+    int columns = joined.length;
+    profile = sticks.sum(joined);
     Spread tail = Spread.of(profile, profile.length - options.baselineBins(), profile.length);
     int top = columns == 0 ? -1 : Waves.highest(profile, options.binOffset());
     double level = options.profileMultiple() * tail.deviation();
@@ -54,15 +56,15 @@ public final class MassAnalysis {
     return result;
   }
 
-  private int sumProfile() {
-    int columns = 0;
-    for (int column = 0; column < spectrum.length; column++) {
+  private int[] profileColumns() {
+    int[] columns = new int[spectrum.length];
+    int count = 0;
+    for (int column = 0; column < columns.length; column++) {
       if (sticks.isInProfile(column)) {
-        sticks.addTo(profile, column);
-        columns++;
+        columns[count++] = column;
       }
     }
-    return columns;
+    return Arrays.copyOf(columns, count);
   }
 
   private Arrival arrival(int top, Spread tail, Acquisition acquisition) {

@@ -3,30 +3,39 @@ package org.winnow.core.particles;
 import java.util.Arrays;
 
 /**
- * One particle's sticks, {@code [bin][m/z]}, seen in Hz with the duty cycle corrected and each
- * m/z's baseline removed. It is a view: the matrix is neither copied nor rescaled, since the
- * correction is one factor per column.
+ * One particle's sticks, seen in Hz with the duty cycle corrected and each m/z's baseline removed.
+ * It is a view: the matrix is neither copied nor rescaled, since the correction is one factor for
+ * each column.
  */
 public final class ZeroedSticks {
-  private final double[][] sticks;
+  private final StickMatrix sticks;
   private final MassAxis axis;
   private final int offset;
   private final int window;
+
+  // The three means are in the sticks' own unit; deviation and maximum are in Hz.
   private final double[] first;
   private final double[] last;
+  private final double[] baseline;
   private final double[] deviation;
-  private final double[] highest;
+  private final double[] maximum;
   private int unusable;
 
-  private ZeroedSticks(double[][] sticks, MassAxis axis) {
+  /** The sticks must {@link #fits fit}, and stay unchanged while the view is in use. */
+  public ZeroedSticks(StickMatrix sticks, MassAxis axis) {
     this.sticks = sticks;
     this.axis = axis;
     offset = axis.options().binOffset();
     window = axis.options().baselineBins();
-    first = new double[axis.size()];
-    last = new double[axis.size()];
-    deviation = new double[axis.size()];
-    highest = sticks[offset].clone();
+    StickMatrix.Sums sums = sticks.sums(offset, window);
+    first = sums.first();
+    last = sums.last();
+    deviation = sums.firstSquares();
+    maximum = sums.highest();
+    baseline = new double[first.length];
+    for (int column = 0; column < first.length; column++) {
+      finish(column);
+    }
   }
 
   /** Whether there are enough bins for a baseline. */
@@ -34,19 +43,12 @@ public final class ZeroedSticks {
     return options.baselineBins() <= bins - options.binOffset();
   }
 
-  /** The sticks must {@link #fits fit}, and stay unchanged while the view is in use. */
-  public static ZeroedSticks of(double[][] sticks, MassAxis axis) {
-    ZeroedSticks zeroed = new ZeroedSticks(sticks, axis);
-    zeroed.measure();
-    return zeroed;
-  }
-
   public MassAxis axis() {
     return axis;
   }
 
   public int bins() {
-    return sticks.length;
+    return sticks.bins();
   }
 
   /** The mean of the first bins from the offset. */
@@ -60,12 +62,12 @@ public final class ZeroedSticks {
 
   /** The standard deviation of the first bins from the offset, or the floor if that is more. */
   public double deviation(int column) {
-    return Math.max(deviation[column] * axis.hertzPerUnit(column), axis.options().leastDeviation());
+    return deviation[column];
   }
 
   /** NaN where the value is left out. */
   public double at(int bin, int column) {
-    double value = zero(sticks[bin][column], column);
+    double value = (sticks.at(bin, column) - baseline[column]) * axis.hertzPerUnit(column);
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
@@ -77,7 +79,7 @@ public final class ZeroedSticks {
 
   /** The largest zeroed value from the offset on. */
   public double maximum(int column) {
-    return zero(highest[column], column);
+    return maximum[column];
   }
 
   /** The first bin that holds the {@link #maximum}; -1 if the column has no values. */
@@ -87,87 +89,92 @@ public final class ZeroedSticks {
 
   /** Infinite for a signal over a baseline without spread, and 0 for no signal at all. */
   public double snr(int column) {
-    return maximum(column) == 0 ? 0 : maximum(column) / deviation(column);
+    return maximum[column] == 0 ? 0 : maximum[column] / deviation[column];
   }
 
   public boolean isInProfile(int column) {
     return axis.isAerosol(column)
-        && maximum(column) > axis.options().profileMultiple() * deviation(column);
+        && maximum[column] > axis.options().profileMultiple() * deviation[column];
+  }
+
+  /** Whether a place lies before the end of the first baseline, or after the start of the last. */
+  public boolean isBaseline(double bin) {
+    return bin < offset + window - 0.5 || bin > bins() - window - 0.5;
   }
 
   int unusable() {
     return unusable;
   }
 
-  /** Adds a column's zeroed values, skipping those that are left out. */
-  void addTo(double[] sum, int column) {
-    double baseline = (first[column] + last[column]) / 2;
-    double hertz = axis.hertzPerUnit(column);
+  /** The sum of some columns' zeroed values in each bin, skipping those that are left out. */
+  double[] sum(int[] columns) {
+    double[] sum = new double[bins()];
+    // Four bins at a time, because one running sum would wait for each of its own additions.
+    for (int bin = 0; bin < sum.length; bin += 4) {
+      addFourBins(columns, bin, sum);
+    }
     for (int bin = 0; bin < sum.length; bin++) {
-      double value = (sticks[bin][column] - baseline) * hertz;
-      if (Double.isFinite(value)) {
-        sum[bin] += value;
+      if (!Double.isFinite(sum[bin])) {
+        int spoilt = bin;
+        sum[bin] =
+            Arrays.stream(columns)
+                .mapToDouble(column -> at(spoilt, column))
+                .filter(Double::isFinite)
+                .sum();
       }
     }
+    return sum;
   }
 
-  private double zero(double value, int column) {
-    return (value - (first[column] + last[column]) / 2) * axis.hertzPerUnit(column);
+  private void addFourBins(int[] columns, int bin, double[] sum) {
+    int second = Math.min(bin + 1, sum.length - 1);
+    int third = Math.min(bin + 2, sum.length - 1);
+    int fourth = Math.min(bin + 3, sum.length - 1);
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    for (int column : columns) {
+      double zero = baseline[column];
+      double hertz = axis.hertzPerUnit(column);
+      a += (sticks.at(bin, column) - zero) * hertz;
+      b += (sticks.at(second, column) - zero) * hertz;
+      c += (sticks.at(third, column) - zero) * hertz;
+      d += (sticks.at(fourth, column) - zero) * hertz;
+    }
+    sum[bin] = a;
+    sum[second] = b;
+    sum[third] = c;
+    sum[fourth] = d;
   }
 
-  // Each loop over m/z below is one that HotSpot vectorises. Sums are taken from the first bin's
-  // values, so that a flat column has a spread and a signal of exactly zero.
-  private void measure() {
-    double[] origin = sticks[offset];
-    for (int bin = 0; bin < window; bin++) {
-      addWithSquares(sticks[offset + bin], origin, first, deviation);
-      add(sticks[bins() - window + bin], origin, last);
+  /** Sums from a column's first value give a flat column a spread and a signal of exactly zero. */
+  private void finish(int column) {
+    double squares = deviation[column];
+    boolean underflowed = squares < Float.MIN_NORMAL && first[column] != 0;
+    if (Double.isFinite(maximum[column] + squares + last[column]) && !underflowed) {
+      double origin = sticks.at(offset, column);
+      deviation[column] = squares == 0 ? 0 : Spread.deviation(first[column], squares, window);
+      first[column] = origin + first[column] / window;
+      last[column] = origin + last[column] / window;
+    } else {
+      measureWithGaps(column);
     }
-    for (int bin = offset; bin < bins(); bin += 2) {
-      raise(highest, sticks[bin], sticks[Math.min(bin + 1, bins() - 1)]);
-    }
-    for (int column = 0; column < first.length; column++) {
-      if (Double.isFinite(highest[column])) {
-        deviation[column] = Spread.deviation(first[column], deviation[column], window);
-        first[column] = origin[column] + first[column] / window;
-        last[column] = origin[column] + last[column] / window;
-      } else {
-        measureWithGaps(column);
-      }
-    }
+    double hertz = axis.hertzPerUnit(column);
+    baseline[column] = (first[column] + last[column]) / 2;
+    deviation[column] = Math.max(deviation[column] * hertz, axis.options().leastDeviation());
+    maximum[column] = (maximum[column] - baseline[column]) * hertz;
   }
 
   private void measureWithGaps(int column) {
     double[] raw = new double[bins()];
-    Arrays.setAll(raw, bin -> sticks[bin][column]);
+    Arrays.setAll(raw, bin -> sticks.at(bin, column));
     unusable += Waves.markUnusable(raw, offset);
     Spread start = Spread.of(raw, offset, offset + window);
     first[column] = start.mean();
     deviation[column] = start.deviation();
     last[column] = Spread.of(raw, bins() - window, bins()).mean();
     int top = Waves.highest(raw, offset);
-    highest[column] = top < 0 ? Double.NaN : raw[top];
-  }
-
-  private static void addWithSquares(
-      double[] row, double[] origin, double[] sums, double[] squares) {
-    for (int i = 0; i < sums.length; i++) {
-      double value = row[i] - origin[i];
-      sums[i] += value;
-      squares[i] += value * value;
-    }
-  }
-
-  private static void add(double[] row, double[] origin, double[] sums) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += row[i] - origin[i];
-    }
-  }
-
-  /** The product with zero is NaN for an infinity of either sign, which marks the column. */
-  private static void raise(double[] highest, double[] one, double[] other) {
-    for (int i = 0; i < highest.length; i++) {
-      highest[i] = Math.max(highest[i], Math.max(one[i], other[i])) + (one[i] + other[i]) * 0.0;
-    }
+    maximum[column] = top < 0 ? Double.NaN : raw[top];
   }
 }

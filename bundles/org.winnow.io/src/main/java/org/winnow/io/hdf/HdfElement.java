@@ -5,10 +5,14 @@ import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
 
-/** The kinds of stored number, each with a loop of its own that turns bytes into doubles. */
+/**
+ * The kinds of stored number, and how their bytes become values. The usual ones have loops of their
+ * own.
+ */
 enum HdfElement {
   INT8(1, (bytes, at) -> bytes[at]),
   UINT8(1, (bytes, at) -> bytes[at] & 0xFF),
@@ -59,17 +63,48 @@ enum HdfElement {
     return size;
   }
 
+  /** Whether a float holds every value exactly. */
+  boolean fitsFloat() {
+    return size < Float.BYTES || this == FLOAT32;
+  }
+
   /** Fills {@code into} from little-endian values that lie {@code step} bytes apart. */
   void decode(byte[] bytes, int start, int step, double[] into) {
-    if (this == FLOAT32 && step == Float.BYTES) {
+    if (this == FLOAT64 && step == size) {
+      littleEndian(bytes, start).asDoubleBuffer().get(into);
+    } else if (this == FLOAT32) {
       for (int i = 0; i < into.length; i++) {
-        into[i] = float32(bytes, start + Float.BYTES * i);
+        into[i] = float32(bytes, start + step * i);
+      }
+    } else if (this == INT32) {
+      for (int i = 0; i < into.length; i++) {
+        into[i] = int32(bytes, start + step * i);
       }
     } else {
       for (int i = 0; i < into.length; i++) {
         into[i] = decoder.at(bytes, start + step * i);
       }
     }
+  }
+
+  /** Likewise, for an element that {@link #fitsFloat}. */
+  void decode(byte[] bytes, int start, int step, float[] into) {
+    if (this == FLOAT32 && step == size) {
+      littleEndian(bytes, start).asFloatBuffer().get(into);
+    } else if ((this == INT16 || this == UINT16) && step == size) {
+      int mask = this == INT16 ? -1 : 0xFFFF;
+      for (int i = 0; i < into.length; i++) {
+        into[i] = (float) (int16(bytes, start + Short.BYTES * i) & mask);
+      }
+    } else {
+      for (int i = 0; i < into.length; i++) {
+        into[i] = (float) decoder.at(bytes, start + step * i);
+      }
+    }
+  }
+
+  private static ByteBuffer littleEndian(byte[] bytes, int start) {
+    return ByteBuffer.wrap(bytes, start, bytes.length - start).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Reverses the bytes of each value. */

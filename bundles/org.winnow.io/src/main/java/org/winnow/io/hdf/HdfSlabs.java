@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Copies the stored bytes of a slab, a range along one axis, into a buffer of the caller's. jHDF's
@@ -25,6 +26,7 @@ final class HdfSlabs {
   private final int[] shape;
   private final int axis;
   private final int valueSize;
+  private final @Nullable HdfChunks chunks;
 
   HdfSlabs(Dataset dataset, FileChannel channel, int axis) {
     this.dataset = dataset;
@@ -32,6 +34,7 @@ final class HdfSlabs {
     this.axis = axis;
     shape = dataset.getDimensions();
     valueSize = dataset.getDataType().getSize();
+    chunks = dataset instanceof ChunkedDataset chunked ? new HdfChunks(chunked) : null;
   }
 
   /** The distance in bytes between neighbours along each axis of a row-major box. */
@@ -45,12 +48,12 @@ final class HdfSlabs {
 
   /** Reads {@code count} positions from {@code first}, keeping the dataset's order of axes. */
   void read(int first, int count, byte[] into) {
-    if (dataset instanceof ChunkedDataset chunked) {
+    if (chunks != null) {
       int[] corner = new int[shape.length];
       int[] end = shape.clone();
       corner[axis] = first;
       end[axis] = first + count;
-      readChunks(chunked, corner, end, into);
+      readChunks(chunks, corner, end, into);
       return;
     }
     int outer = Arrays.stream(shape, 0, axis).reduce(1, (a, b) -> a * b);
@@ -85,8 +88,8 @@ final class HdfSlabs {
     }
   }
 
-  private void readChunks(ChunkedDataset chunked, int[] corner, int[] end, byte[] into) {
-    int[] size = Arrays.copyOf(chunked.getChunkDimensions(), shape.length);
+  private void readChunks(HdfChunks source, int[] corner, int[] end, byte[] into) {
+    int[] size = source.shape();
     int[] box = new int[shape.length];
     int[] start = new int[shape.length];
     Arrays.setAll(box, a -> end[a] - corner[a]);
@@ -104,22 +107,33 @@ final class HdfSlabs {
         from += (low - origin[a]) * chunkSteps[a];
         to += (low - corner[a]) * slabSteps[a];
       }
-      byte[] chunk = chunk(chunked, origin, size[0] * chunkSteps[0]);
+      ByteBuffer stored = source.read(origin);
+      ByteBuffer chunk =
+          stored == null ? ByteBuffer.wrap(unwritten(size[0] * chunkSteps[0])) : stored;
       new Copy(chunk, chunkSteps, into, slabSteps, shared).box(0, from, to);
     } while (advance(origin, start, size, end));
   }
 
   @SuppressWarnings("ArrayRecordComponent")
   private record Copy(
-      byte[] source, int[] sourceSteps, byte[] target, int[] targetSteps, int[] lengths) {
+      ByteBuffer source, int[] sourceSteps, byte[] target, int[] targetSteps, int[] lengths) {
     void box(int axis, int from, int to) {
-      if (axis == lengths.length - 1) {
-        System.arraycopy(source, from, target, to, lengths[axis] * sourceSteps[axis]);
+      if (isOneRun(axis)) {
+        source.get(from, target, to, lengths[axis] * sourceSteps[axis]);
         return;
       }
       for (int i = 0; i < lengths[axis]; i++) {
         box(axis + 1, from + i * sourceSteps[axis], to + i * targetSteps[axis]);
       }
+    }
+
+    /** Whether chunk and slab both hold the faster axes whole, and alike. */
+    private boolean isOneRun(int axis) {
+      int run = sourceSteps[lengths.length - 1];
+      for (int a = axis + 1; a < lengths.length; a++) {
+        run *= lengths[a];
+      }
+      return sourceSteps[axis] == run && targetSteps[axis] == run;
     }
   }
 
@@ -133,18 +147,6 @@ final class HdfSlabs {
       origin[a] = start[a];
     }
     return false;
-  }
-
-  private byte[] chunk(ChunkedDataset chunked, int[] origin, int length) {
-    try {
-      return chunked.getDecompressedChunk(origin);
-    } catch (HdfException e) {
-      // jHDF offers no other way to learn that a chunk was never written.
-      if (String.valueOf(e.getMessage()).startsWith("No chunk with offset")) {
-        return unwritten(length);
-      }
-      throw e;
-    }
   }
 
   /** Storage that was never written reads as the dataset's fill value. */

@@ -70,15 +70,32 @@ public final class HdfSlices {
     return shape[axes[axes.length - 1]];
   }
 
+  /** Whether floats hold the values exactly. Reading into floats is faster. */
+  public boolean fitsFloat() {
+    return element.fitsFloat();
+  }
+
   /** Fills {@code into[row][column]}, which must have the slice's shape. */
   public void read(int slice, double[]... into) {
-    if (slice < first || slice >= first + count) {
-      load(slice);
-    }
-    int start = (slice - first) * steps[axes[0]];
+    int start = start(slice);
     for (int row = 0; row < into.length; row++) {
       element.decode(slab, start + row * steps[axes[1]], steps[axes[axes.length - 1]], into[row]);
     }
+  }
+
+  /** Likewise, if the dataset {@link #fitsFloat}. */
+  public void read(int slice, float[]... into) {
+    int start = start(slice);
+    for (int row = 0; row < into.length; row++) {
+      element.decode(slab, start + row * steps[axes[1]], steps[axes[axes.length - 1]], into[row]);
+    }
+  }
+
+  private int start(int slice) {
+    if (slice < first || slice >= first + count) {
+      load(slice);
+    }
+    return (slice - first) * steps[axes[0]];
   }
 
   private void load(int slice) {

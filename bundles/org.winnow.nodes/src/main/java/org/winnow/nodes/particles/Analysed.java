@@ -8,8 +8,10 @@ import org.winnow.core.particles.MassResult;
  * its status.
  *
  * @param trouble what kept its file from being read; empty if nothing did
+ * @param dueInBaseline whether the light predicts its ions in a bin that serves as baseline
  */
-record Analysed(Particle particle, LightResult light, MassResult mass, String trouble) {
+record Analysed(
+    Particle particle, LightResult light, MassResult mass, String trouble, boolean dueInBaseline) {
   static final String SKIPPED = "skipped";
   static final String UNREADABLE = "unreadable file";
   static final String NOT_IN_TABLE = "not in the table";

@@ -12,11 +12,15 @@ import org.winnow.nodes.api.Run;
  * Counts what went wrong across all particles, so that the user reads each kind of trouble once.
  */
 final class AnalysisReport {
+  /** Stray flashes put some particles anywhere. */
+  private static final double TOLERATED_SHARE = 0.1;
+
   private final FileTroubles troubles = new FileTroubles();
   private final Map<String, Long> marks = new TreeMap<>();
   private long particles;
   private long unread;
   private long unusable;
+  private long dueInBaseline;
   private long lackingConstants;
 
   long particles() {
@@ -25,6 +29,7 @@ final class AnalysisReport {
 
   void count(Analysed result) {
     particles++;
+    dueInBaseline += result.dueInBaseline() ? 1 : 0;
     unread += result.hasReadNothing() ? 1 : 0;
     unusable += result.light().unusable() + result.mass().unusable();
     lackingConstants += result.particle().lacksConstants() ? 1 : 0;
@@ -48,6 +53,11 @@ final class AnalysisReport {
           marks.entrySet().stream()
               .map(mark -> mark.getValue() + " (" + mark.getKey() + ")")
               .collect(Collectors.joining(", ")));
+    }
+    if (dueInBaseline > TOLERATED_SHARE * particles) {
+      run.warn(
+          "%d of %d particles are not due between the sticks' two baselines, so their ions may be taken for noise. Lower %s.",
+          dueInBaseline, particles, AnalyzeSettings.BASELINE_BINS.mention());
     }
     List<String> missing = new ArrayList<>();
     if (unusable + rowsLeftOut > 0) {

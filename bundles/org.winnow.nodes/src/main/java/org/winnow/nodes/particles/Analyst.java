@@ -36,6 +36,9 @@ final class Analyst implements AutoCloseable {
   /** The results of one run of particles. */
   record Findings(List<Analysed> particles, Batch spectra, Batch profiles, List<Page> pages) {}
 
+  /** The maximum of pure noise stays below it, so only real pulses predict an arrival. */
+  private static final double CLEAR_SNR = 5;
+
   private final Plan plan;
   private final OpenFile file = new OpenFile();
   private double[] mz = new double[0];
@@ -91,7 +94,10 @@ final class Analyst implements AutoCloseable {
       LightResult light =
           plan.light == null ? LightResult.failed(Analysed.SKIPPED) : light(plan.light);
       MassResult mass = plan.mass == null ? MassResult.failed(Analysed.SKIPPED) : mass(plan.mass);
-      return new Analysed(particle, light, mass, trouble);
+      boolean dueInBaseline =
+          analysis != null && analysis.sticks().isBaseline(light.flight().arrivalBin());
+      return new Analysed(
+          particle, light, mass, trouble, dueInBaseline && light.pulse().snr() > CLEAR_SNR);
     }
 
     private LightResult light(LightOptions options) {
@@ -124,14 +130,15 @@ final class Analyst implements AutoCloseable {
       }
       if (plan.sticks != null && sticks.mz().length == 0) {
         return MassResult.failed(Analysed.NOT_IN_TABLE);
-      } else if (!ZeroedSticks.fits(sticks.values().length, options)) {
+      } else if (!ZeroedSticks.fits(sticks.values().bins(), options)) {
         return MassResult.failed(LightResult.TOO_SHORT);
       } else if (sticks.mz().length == 0 || Double.isNaN(sticks.mz()[0])) {
         return MassResult.failed("no m/z");
       }
       analysis =
           new MassAnalysis(
-              ZeroedSticks.of(sticks.values(), axis(sticks.mz(), options)), particle.acquisition());
+              new ZeroedSticks(sticks.values(), axis(sticks.mz(), options)),
+              particle.acquisition());
       tables.addMass(particle, analysis);
       return analysis.result();
     }

@@ -1,7 +1,11 @@
 package org.winnow.nodes.particles;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.winnow.io.particles.DatasetLayout;
+import org.winnow.io.table.Column;
 import org.winnow.nodes.api.Category;
 import org.winnow.nodes.api.Node;
 import org.winnow.nodes.api.Output;
@@ -35,19 +39,28 @@ final class AnalyzeNode {
                   "One particle may have up to %,d samples, and as many stick values.",
                   DatasetLayout.MAX_VALUES))
           .outputs(PARTICLES, DetailTables.SPECTRA, DetailTables.PROFILES)
-          .check(AnalyzeNode::checkTables)
+          .check(AnalyzeNode::valueColumns)
+          .guessing(AnalyzeNode::valueColumns)
           .check(IndexReader::check)
           .streamsWhen(setup -> true)
           .run(AnalysisRun::execute);
 
   private AnalyzeNode() {}
 
-  private static void checkTables(Setup setup) {
+  /** By setting's key; fails if a table that is needed has none. */
+  private static Map<String, List<Column>> valueColumns(Setup setup) {
+    Map<String, List<Column>> found = new HashMap<>();
     if (AnalyzeSettings.wantsLight(setup) && setup.isConnected(AnalyzeSettings.TRACES)) {
-      ParticleTable.valueColumns(setup, AnalyzeSettings.TRACE_COLUMNS);
+      found.put(
+          AnalyzeSettings.TRACE_COLUMNS.key(),
+          ParticleTable.valueColumns(setup, AnalyzeSettings.TRACE_COLUMNS));
     }
     if (AnalyzeSettings.wantsMass(setup) && setup.isConnected(AnalyzeSettings.STICKS)) {
       TableSticks.columns(setup);
+      found.put(
+          AnalyzeSettings.STICK_COLUMNS.key(),
+          ParticleTable.valueColumns(setup, AnalyzeSettings.STICK_COLUMNS));
     }
+    return found;
   }
 }

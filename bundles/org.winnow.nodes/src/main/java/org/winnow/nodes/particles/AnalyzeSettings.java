@@ -104,7 +104,7 @@ final class AnalyzeSettings {
       mass(Setting.integer("bin-offset", "Bin offset", 0))
           .within(Range.atLeast(0))
           .help("The first flight-time bin that is looked at, from 0.");
-  private static final Setting<Integer> BASELINE_BINS =
+  static final Setting<Integer> BASELINE_BINS =
       mass(Setting.integer("baseline-bins", "Baseline bins", 25))
           .within(Range.atLeast(2))
           .help("The length of each m/z's two baselines: one from the offset, and one at the end.");

@@ -139,6 +139,7 @@ final class CategorizeNode {
           .section("Columns", COLUMNS.toArray(Setting<?>[]::new))
           .outputs(CATEGORIZED, LIMITS)
           .check(CategorizeNode::check)
+          .guessing(setup -> Columns.guesses(setup, COLUMNS))
           .streamsWhen(setup -> setup.get(TIMING) == TimingLimits.Method.NONE)
           .run(run -> new Categorization(run).execute());
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.winnow.core.BadInputException;
 import org.winnow.io.table.Batch;
@@ -67,6 +68,13 @@ final class Columns {
     return setup.get(setting).isBlank()
         ? newest(setup.schema(setting.input().orElseThrow()), setting.preferred().get(0))
         : setup.column(setting);
+  }
+
+  /** What a dialog shows as the guess for each of these settings. */
+  static Map<String, List<Column>> guesses(Setup setup, List<Setting<String>> settings) {
+    return settings.stream()
+        .collect(
+            Collectors.toMap(Setting::key, setting -> chosen(setup, setting).stream().toList()));
   }
 
   /** The batch position of each name, with every absent column left out of the reading. */

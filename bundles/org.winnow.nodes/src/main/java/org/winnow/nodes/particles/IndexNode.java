@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.core.BadInputException;
@@ -25,9 +24,6 @@ import org.winnow.nodes.api.Output;
 import org.winnow.nodes.api.Run;
 import org.winnow.nodes.api.Setting;
 import org.winnow.nodes.api.Setup;
-import org.winnow.nodes.plot.Figure;
-import org.winnow.nodes.plot.Ink;
-import org.winnow.nodes.plot.Panel;
 
 /** Declares and runs the LS Indexer. */
 final class IndexNode {
@@ -35,7 +31,7 @@ final class IndexNode {
 
   private record Attempt(String name, @Nullable IndexedFile file, String status) {}
 
-  private record FileRow(
+  record FileRow(
       String name,
       @Nullable Integer particles,
       @Nullable Integer settings,
@@ -155,7 +151,7 @@ final class IndexNode {
           "%d times or constants in the files are not finite; they are missing in the index.",
           unusable);
     }
-    run.plot(this::figure);
+    run.plot(() -> IndexPlot.of(files));
   }
 
   private String location() {
@@ -223,37 +219,5 @@ final class IndexNode {
   private void add(FileRow file) {
     files.add(file);
     run.writer(FILES).add(file);
-  }
-
-  private Figure figure() {
-    double[] edges = IntStream.rangeClosed(0, files.size()).mapToDouble(i -> i + 0.5).toArray();
-    Panel panel =
-        Panel.of(String.format(Locale.ROOT, "%,d particles in %,d files", particles, files.size()))
-            .x("file, in the order of the names")
-            .y("particles");
-    int shown = 7;
-    for (int group = 1; group <= Math.min(shown, settings.size()); group++) {
-      int wanted = group;
-      double[] counts =
-          files.stream()
-              .mapToDouble(
-                  f ->
-                      f.settings != null
-                              && f.particles != null
-                              && Math.min(shown, f.settings) == wanted
-                          ? f.particles
-                          : 0)
-              .toArray();
-      String name = "settings " + group + (group == shown ? " and up" : "");
-      panel = panel.stackedBars(name, Ink.series(group - 1), edges, counts);
-    }
-    double[] leftOut =
-        IntStream.range(0, files.size())
-            .filter(i -> files.get(i).particles == null)
-            .mapToDouble(i -> i + 1)
-            .toArray();
-    return Figure.of(
-        NODE.name(),
-        leftOut.length == 0 ? panel : panel.verticalLine("left out", Ink.GUIDE, leftOut));
   }
 }

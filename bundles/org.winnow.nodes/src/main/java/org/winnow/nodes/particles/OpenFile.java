@@ -2,6 +2,7 @@ package org.winnow.nodes.particles;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.winnow.core.particles.StickMatrix;
 import org.winnow.io.BadFileException;
 import org.winnow.io.hdf.HdfSlices;
 import org.winnow.io.hdf.HdfSource;
@@ -17,7 +18,8 @@ final class OpenFile implements AutoCloseable {
   private @Nullable HdfSlices light;
   private @Nullable HdfSlices sticks;
   private double[] trace = new double[0];
-  private double[][] matrix = new double[0][];
+  private float[][] floats = new float[0][];
+  private double[][] doubles = new double[0][];
 
   double[] trace(Particle particle) {
     StoredFile file = select(particle);
@@ -25,7 +27,7 @@ final class OpenFile implements AutoCloseable {
       light = open(file.light(), 1, file.samples(), "traces");
       trace = new double[file.samples()];
     }
-    read(light, particle, trace);
+    light.read(event(light, particle), trace);
     return trace;
   }
 
@@ -33,10 +35,16 @@ final class OpenFile implements AutoCloseable {
     StoredFile file = select(particle);
     if (sticks == null) {
       sticks = open(file.sticks(), file.bins(), file.mzCount(), "sticks");
-      matrix = new double[file.bins()][file.mzCount()];
+      floats = new float[sticks.fitsFloat() ? file.bins() : 0][file.mzCount()];
+      doubles = new double[sticks.fitsFloat() ? 0 : file.bins()][file.mzCount()];
     }
-    read(sticks, particle, matrix);
-    return Sticks.from(particle.firstMz(), matrix);
+    if (sticks.fitsFloat()) {
+      sticks.read(event(sticks, particle), floats);
+    } else {
+      sticks.read(event(sticks, particle), doubles);
+    }
+    StickMatrix values = sticks.fitsFloat() ? StickMatrix.of(floats) : StickMatrix.of(doubles);
+    return Sticks.from(particle.firstMz(), file.mzCount(), values);
   }
 
   @Override
@@ -78,12 +86,12 @@ final class OpenFile implements AutoCloseable {
     return slices;
   }
 
-  private void read(HdfSlices slices, Particle particle, double[]... into) {
+  private int event(HdfSlices slices, Particle particle) {
     if (particle.event() < 0 || particle.event() >= slices.slices()) {
       throw BadFileException.of(
           "%s holds %d particles, and the index names one that is not among them. Index again.",
           stored.name(), slices.slices());
     }
-    slices.read(particle.event(), into);
+    return particle.event();
   }
 }

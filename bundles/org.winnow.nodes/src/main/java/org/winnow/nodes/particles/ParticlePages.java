@@ -107,7 +107,8 @@ final class ParticlePages {
                     mass.result().aerosolSignal()))
             .x("m/z")
             .y("signal (Hz)")
-            .sticks("", Ink.RESULT, mz, signal);
+            .xRange(mz[0] - 1, mz[mz.length - 1] + 1)
+            .sticks("", Ink.RESULT, mz, withoutZeros(signal));
     List<Integer> tallest =
         IntStream.range(0, signal.length)
             .filter(column -> signal[column] > 0)
@@ -153,6 +154,11 @@ final class ParticlePages {
 
   private static double[] masses(ZeroedSticks sticks) {
     return series(sticks.axis().size(), sticks.axis()::mz);
+  }
+
+  /** A stick of no height would still leave a dot. */
+  static double[] withoutZeros(double[] signal) {
+    return Arrays.stream(signal).map(value -> value == 0 ? Double.NaN : value).toArray();
   }
 
   private static double[] scaled(double[] values) {

@@ -60,8 +60,8 @@ final class SimulatedParticles {
   private static final double SECONDS_PER_PARTICLE = 9;
   private static final List<Mode> MODES =
       List.of(
-          mode(1000, 120, 90, 200, 50, 2, 10, 200, 0.265, 0.395, 20, 600, 10, 0.55),
-          mode(1250, 140, 100, 150, 30, 3, 12, 250, 0.265, 0.395, 22, 580, 11, 0.57));
+          mode(1000, 150, 90, 100, 40, 2, 10, 200, 0.265, 0.395, 20, 600, 10, 0.55),
+          mode(1250, 160, 95, 50, 25, 3, 12, 250, 0.265, 0.395, 22, 580, 11, 0.57));
 
   private final Simulation simulation;
   private final int count;

@@ -87,6 +87,7 @@ final class SummaryNode {
           .section("Size", BINS_PER_DECADE, MIN_SIZE, MAX_SIZE)
           .section("Columns", COLUMNS.toArray(Setting<?>[]::new))
           .check(SummaryNode::check)
+          .guessing(setup -> Columns.guesses(setup, COLUMNS))
           .run(SummaryNode::summarize);
 
   private SummaryNode() {}

@@ -30,15 +30,9 @@ final class SummaryPlot {
     this.spectra = spectra;
     sizeEdges = Arrays.stream(breakdown.logSize.edges()).map(log -> Math.pow(10, log)).toArray();
     Grid time = breakdown.time;
-    double span = time.count() * time.width();
-    double unit = span > 3 * 86_400 ? 86_400 : span > 3 * 3600 ? 3600 : 60;
-    timeEdges = Arrays.stream(time.edges()).map(edge -> (edge - time.edge(0)) / unit).toArray();
-    String start =
-        String.valueOf(UnixTime.text(time.edge(0)))
-            .replace('T', ' ')
-            .replaceAll("(:00)?(\\.000)?Z", "");
-    timeLabel =
-        (unit == 60 ? "minutes" : unit == 3600 ? "hours" : "days") + " after " + start + " UTC";
+    var axis = TimeAxis.of(time.edge(0), time.edge(time.count()));
+    timeEdges = Arrays.stream(time.edges()).map(axis::position).toArray();
+    timeLabel = axis.label();
   }
 
   static Figure of(Breakdown breakdown, SpectrumTotals spectra) {
@@ -115,7 +109,8 @@ final class SummaryPlot {
             "",
             CategoryPlot.ink(category),
             mz,
-            Arrays.stream(mz).map(each -> spectra.mean(category, each)).toArray());
+            ParticlePages.withoutZeros(
+                Arrays.stream(mz).map(each -> spectra.mean(category, each)).toArray()));
   }
 
   private Panel image() {

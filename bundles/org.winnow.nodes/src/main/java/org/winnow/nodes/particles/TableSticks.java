@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.winnow.core.BadInputException;
+import org.winnow.core.particles.StickMatrix;
 import org.winnow.io.particles.DatasetLayout;
 import org.winnow.io.table.CellStore;
 import org.winnow.io.table.Column;
@@ -65,9 +66,12 @@ final class TableSticks {
   /** Without bins if the table lacks the particle. */
   Sticks of(Particle particle) {
     double[] values = table.values(particle.number());
-    return rowPerCell
-        ? fromCells(particle.number(), values)
-        : Sticks.from(particle.firstMz(), fromBins(particle.number(), values));
+    if (rowPerCell) {
+      return fromCells(particle.number(), values);
+    }
+    double[][] rows = fromBins(particle.number(), values);
+    return Sticks.from(
+        particle.firstMz(), rows.length == 0 ? 0 : rows[0].length, StickMatrix.of(rows));
   }
 
   private void survey(Columns.Rows rows) {
@@ -103,7 +107,7 @@ final class TableSticks {
     for (int at : starts) {
       values[(int) triples[at]][Arrays.binarySearch(mz, triples[at + 1])] += triples[at + 2];
     }
-    return new Sticks(values, mz);
+    return new Sticks(StickMatrix.of(values), mz);
   }
 
   /** Rows shorter than the longest are filled up with missing values. */

@@ -1,0 +1,91 @@
+package org.winnow.io.hdf;
+
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.exceptions.HdfException;
+import io.jhdf.filter.PipelineFilterWithData;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes a dataset's chunks. The usual filters, deflate with or without shuffle, work in buffers
+ * that are reused; all others are left to jHDF.
+ */
+final class HdfChunks {
+  private static final int DEFLATE = 1;
+  private static final int SHUFFLE = 2;
+
+  private final ChunkedDataset dataset;
+  private final int valueSize;
+  private final int length;
+  private final List<Integer> filters;
+  private byte[] inflated = new byte[0];
+  private byte[] ordered = new byte[0];
+
+  HdfChunks(ChunkedDataset dataset) {
+    this.dataset = dataset;
+    valueSize = dataset.getDataType().getSize();
+    length = Arrays.stream(shape()).reduce(valueSize, Math::multiplyExact);
+    filters = dataset.getFilters().stream().map(PipelineFilterWithData::getId).toList();
+  }
+
+  int[] shape() {
+    return Arrays.copyOf(dataset.getChunkDimensions(), dataset.getDimensions().length);
+  }
+
+  /** The chunk's values, good until the next call; null if it was never written. */
+  @Nullable ByteBuffer read(int[] origin) {
+    try {
+      if (filters.isEmpty()) {
+        return dataset.getRawChunkBuffer(origin).slice();
+      } else if (filters.equals(List.of(DEFLATE))) {
+        return ByteBuffer.wrap(inflate(dataset.getRawChunkBuffer(origin)));
+      } else if (filters.equals(List.of(SHUFFLE, DEFLATE))) {
+        return ByteBuffer.wrap(unshuffle(inflate(dataset.getRawChunkBuffer(origin))));
+      }
+      return ByteBuffer.wrap(dataset.getDecompressedChunk(origin));
+    } catch (HdfException e) {
+      // jHDF offers no other way to learn that a chunk is absent.
+      if (String.valueOf(e.getMessage()).startsWith("No chunk with offset")) {
+        return null;
+      }
+      throw e;
+    }
+  }
+
+  private byte[] inflate(ByteBuffer stored) {
+    // The spare byte lets the inflater reach the stream's end, where it checks the checksum.
+    inflated = inflated.length > length ? inflated : new byte[length + 1];
+    Inflater inflater = new Inflater();
+    try {
+      inflater.setInput(stored);
+      if (inflater.inflate(inflated) != length || !inflater.finished()) {
+        throw new DataFormatException("wrong length");
+      }
+      return inflated;
+    } catch (DataFormatException e) {
+      throw new HdfException("a chunk of " + dataset.getName() + " does not inflate", e);
+    } finally {
+      inflater.end();
+    }
+  }
+
+  /** Shuffling stores the first bytes of all values, then their second bytes, and so on. */
+  private byte[] unshuffle(byte[] planes) {
+    ordered = ordered.length == length ? ordered : new byte[length];
+    int count = length / valueSize;
+    for (int plane = 0; plane < valueSize; plane++) {
+      scatter(planes, plane * count, count, ordered, plane, valueSize);
+    }
+    return ordered;
+  }
+
+  private static void scatter(byte[] source, int from, int count, byte[] target, int to, int step) {
+    for (int i = 0; i < count; i++) {
+      target[to + i * step] = source[from + i];
+    }
+  }
+}
