@@ -38,14 +38,7 @@ final class AnalysisRun implements AutoCloseable {
         new Analyst.Plan(
             light ? AnalyzeSettings.lightOptions(run) : null,
             mass ? AnalyzeSettings.massOptions(run) : null,
-            light && run.isConnected(AnalyzeSettings.TRACES)
-                ? new ParticleTable(
-                    run,
-                    AnalyzeSettings.TRACES,
-                    ParticleTable.valueColumns(run, AnalyzeSettings.TRACE_COLUMNS),
-                    false,
-                    store)
-                : null,
+            light && run.isConnected(AnalyzeSettings.TRACES) ? new TableTraces(run, store) : null,
             mass && run.isConnected(AnalyzeSettings.STICKS) ? new TableSticks(run, store) : null,
             DetailTables.Plan.of(run));
   }

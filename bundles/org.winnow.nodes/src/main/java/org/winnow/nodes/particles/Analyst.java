@@ -14,7 +14,6 @@ import org.winnow.core.particles.MassOptions;
 import org.winnow.core.particles.MassResult;
 import org.winnow.core.particles.ZeroedSticks;
 import org.winnow.io.BadFileException;
-import org.winnow.io.particles.DatasetLayout;
 import org.winnow.io.table.Batch;
 import org.winnow.nodes.plot.Page;
 
@@ -29,7 +28,7 @@ final class Analyst implements AutoCloseable {
   record Plan(
       @Nullable LightOptions light,
       @Nullable MassOptions mass,
-      @Nullable ParticleTable traces,
+      @Nullable TableTraces traces,
       @Nullable TableSticks sticks,
       DetailTables.Plan tables) {}
 
@@ -102,7 +101,7 @@ final class Analyst implements AutoCloseable {
 
     private LightResult light(LightOptions options) {
       try {
-        trace = plan.traces == null ? file.trace(particle) : plan.traces.values(particle.number());
+        trace = plan.traces == null ? file.trace(particle) : plan.traces.of(particle.number());
       } catch (BadFileException e) {
         trouble = String.valueOf(e.getMessage());
         return LightResult.failed(Analysed.UNREADABLE);
@@ -110,9 +109,7 @@ final class Analyst implements AutoCloseable {
       if (plan.traces != null && trace.length == 0) {
         return LightResult.failed(Analysed.NOT_IN_TABLE);
       }
-      if (trace.length > DatasetLayout.MAX_VALUES) {
-        throw ParticleTable.tooLarge(particle.number(), AnalyzeSettings.TRACES);
-      }
+
       LightResult result = LightAnalysis.analyse(trace, particle.acquisition(), options);
       if (result.isOk()) {
         tables.addLight(particle, trace, result);
