@@ -1,8 +1,12 @@
 package org.winnow.io.hdf;
 
 import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.dataset.DatasetBase;
 import io.jhdf.exceptions.HdfException;
+import io.jhdf.filter.FilterManager;
 import io.jhdf.filter.PipelineFilterWithData;
+import io.jhdf.object.message.FilterPipelineMessage;
+import io.jhdf.storage.HdfBackingStorage;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +24,9 @@ final class HdfChunks {
 
   private final ChunkedDataset dataset;
   private final int valueSize;
+  private final int[] shape;
   private final int length;
+  private final @Nullable HdfArrayIndex array;
   private final List<Integer> filters;
   private byte[] inflated = new byte[0];
   private byte[] ordered = new byte[0];
@@ -28,25 +34,38 @@ final class HdfChunks {
   HdfChunks(ChunkedDataset dataset) {
     this.dataset = dataset;
     valueSize = dataset.getDataType().getSize();
-    length = Arrays.stream(shape()).reduce(valueSize, Math::multiplyExact);
+    shape = Arrays.copyOf(dataset.getChunkDimensions(), dataset.getDimensions().length);
+    array = HdfArrayIndex.of((DatasetBase) dataset);
+    length = Arrays.stream(shape).reduce(valueSize, Math::multiplyExact);
     filters = dataset.getFilters().stream().map(PipelineFilterWithData::getId).toList();
   }
 
   int[] shape() {
-    return Arrays.copyOf(dataset.getChunkDimensions(), dataset.getDimensions().length);
+    return shape;
   }
 
   /** The chunk's values, good until the next call; null if it was never written. */
   @Nullable ByteBuffer read(int[] origin) {
+    if (array == null) {
+      ByteBuffer stored = findInTree(origin);
+      return stored == null ? null : decode(stored);
+    }
+    HdfArrayIndex.Entry entry = array.find(origin, shape);
+    if (entry == null) {
+      return null;
+    }
+    HdfBackingStorage storage = dataset.getHdfFile().getHdfBackingStorage();
+    if (entry.size() > storage.size()) {
+      throw new HdfException("a chunk of " + dataset.getName() + " is larger than the file");
+    }
+    ByteBuffer stored =
+        storage.readBufferFromAddress(entry.address(), filters.isEmpty() ? length : entry.size());
+    return entry.skippedFilters() == (1 << filters.size()) - 1 ? stored : decode(stored);
+  }
+
+  private @Nullable ByteBuffer findInTree(int[] origin) {
     try {
-      if (filters.isEmpty()) {
-        return dataset.getRawChunkBuffer(origin).slice();
-      } else if (filters.equals(List.of(DEFLATE))) {
-        return ByteBuffer.wrap(inflate(dataset.getRawChunkBuffer(origin)));
-      } else if (filters.equals(List.of(SHUFFLE, DEFLATE))) {
-        return ByteBuffer.wrap(unshuffle(inflate(dataset.getRawChunkBuffer(origin))));
-      }
-      return ByteBuffer.wrap(dataset.getDecompressedChunk(origin));
+      return dataset.getRawChunkBuffer(origin).slice();
     } catch (HdfException e) {
       // jHDF offers no other way to learn that a chunk is absent.
       if (String.valueOf(e.getMessage()).startsWith("No chunk with offset")) {
@@ -54,6 +73,21 @@ final class HdfChunks {
       }
       throw e;
     }
+  }
+
+  private ByteBuffer decode(ByteBuffer stored) {
+    if (filters.isEmpty()) {
+      return stored;
+    } else if (filters.equals(List.of(DEFLATE))) {
+      return ByteBuffer.wrap(inflate(stored));
+    } else if (filters.equals(List.of(SHUFFLE, DEFLATE))) {
+      return ByteBuffer.wrap(unshuffle(inflate(stored)));
+    }
+    byte[] bytes = new byte[stored.remaining()];
+    stored.get(bytes);
+    var pipeline =
+        ((DatasetBase) dataset).getHeader().getMessageOfType(FilterPipelineMessage.class);
+    return ByteBuffer.wrap(FilterManager.getPipeline(pipeline).decode(bytes));
   }
 
   private byte[] inflate(ByteBuffer stored) {
@@ -77,10 +111,22 @@ final class HdfChunks {
   private byte[] unshuffle(byte[] planes) {
     ordered = ordered.length == length ? ordered : new byte[length];
     int count = length / valueSize;
-    for (int plane = 0; plane < valueSize; plane++) {
-      scatter(planes, plane * count, count, ordered, plane, valueSize);
+    if (valueSize == Integer.BYTES) {
+      gatherInts(planes, count, ordered);
+    } else {
+      for (int plane = 0; plane < valueSize; plane++) {
+        scatter(planes, plane * count, count, ordered, plane, valueSize);
+      }
     }
     return ordered;
+  }
+
+  private static void gatherInts(byte[] planes, int count, byte[] target) {
+    for (int i = 0; i < count; i++) {
+      int low = (planes[i] & 0xFF) | (planes[count + i] & 0xFF) << 8;
+      int high = (planes[2 * count + i] & 0xFF) | planes[3 * count + i] << 8;
+      HdfElement.putInt32(target, Integer.BYTES * i, low | high << 16);
+    }
   }
 
   private static void scatter(byte[] source, int from, int count, byte[] target, int to, int step) {

@@ -3,6 +3,7 @@ package org.winnow.io.hdf;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
+import io.jhdf.object.datatype.OrderedDataType;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
@@ -57,6 +58,10 @@ enum HdfElement {
       }
     }
     return Optional.empty();
+  }
+
+  static boolean isBigEndian(DataType type) {
+    return ((OrderedDataType) type).getByteOrder() == ByteOrder.BIG_ENDIAN;
   }
 
   int size() {
@@ -116,6 +121,10 @@ enum HdfElement {
         bytes[high] = held;
       }
     }
+  }
+
+  static void putInt32(byte[] bytes, int at, int value) {
+    INTS.set(bytes, at, value);
   }
 
   private static short int16(byte[] bytes, int at) {

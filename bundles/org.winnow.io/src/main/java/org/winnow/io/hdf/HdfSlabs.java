@@ -11,6 +11,8 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +46,35 @@ final class HdfSlabs {
       steps[a] = step;
     }
     return steps;
+  }
+
+  /** Without asking jHDF to read an index that it may fail on. */
+  static boolean isWritten(ChunkedDataset dataset) {
+    HdfArrayIndex array = HdfArrayIndex.of((DatasetBase) dataset);
+    return array == null ? !dataset.isEmpty() : array.exists();
+  }
+
+  /** A box of a chunked dataset, which jHDF may misread; empty for any other dataset or type. */
+  static Optional<double[]> chunkedBox(
+      Dataset dataset, FileChannel channel, int[] corner, int[] lengths) {
+    Optional<HdfElement> element = HdfElement.of(dataset.getDataType());
+    var slabs = new HdfSlabs(dataset, channel, 0);
+    if (slabs.chunks == null || element.isEmpty()) {
+      return Optional.empty();
+    }
+    int[] end = new int[corner.length];
+    Arrays.setAll(end, a -> corner[a] + lengths[a]);
+    if (IntStream.range(0, end.length).anyMatch(a -> corner[a] < 0 || end[a] > slabs.shape[a])) {
+      throw new HdfException("the part asked for lies outside " + dataset.getName());
+    }
+    double[] values = new double[Arrays.stream(lengths).reduce(1, Math::multiplyExact)];
+    byte[] bytes = new byte[Math.multiplyExact(values.length, slabs.valueSize)];
+    slabs.readChunks(slabs.chunks, corner, end, bytes);
+    if (HdfElement.isBigEndian(dataset.getDataType())) {
+      element.get().swapOrder(bytes, bytes.length);
+    }
+    element.get().decode(bytes, 0, slabs.valueSize, values);
+    return Optional.of(values);
   }
 
   /** Reads {@code count} positions from {@code first}, keeping the dataset's order of axes. */

@@ -2,8 +2,6 @@ package org.winnow.io.hdf;
 
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
-import io.jhdf.object.datatype.OrderedDataType;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import org.winnow.io.BadFileException;
@@ -43,7 +41,7 @@ public final class HdfSlices {
                     BadFileException.of(
                         "'%s' in %s holds neither integers nor floats of a usual size. Name another.",
                         dataset.getName(), path));
-    bigEndian = ((OrderedDataType) dataset.getDataType()).getByteOrder() == ByteOrder.BIG_ENDIAN;
+    bigEndian = HdfElement.isBigEndian(dataset.getDataType());
     shape = dataset.getDimensions();
     slabs = new HdfSlabs(dataset, channel, axes[0]);
     String subject = "One slice of '" + dataset.getName() + "' in " + path;
@@ -53,8 +51,8 @@ public final class HdfSlices {
         dataset instanceof ChunkedDataset chunked ? chunked.getChunkDimensions()[axes[0]] : 1;
     int most = Math.max(1, LARGEST_SLAB_BYTES / Math.max(1, sliceBytes));
     // Slices that are not the slowest axis lie in many short runs, so it pays to take many at once.
-    int wanted = axes[0] == 0 || chunkSlices > 1 ? STREAMED_BYTES / Math.max(1, sliceBytes) : most;
-    slabSlices = Math.min(most, Math.max(1, wanted / chunkSlices) * chunkSlices);
+    int wanted = axes[0] == 0 ? Math.max(1, STREAMED_BYTES / Math.max(1, sliceBytes)) : most;
+    slabSlices = Math.min(most, dataset instanceof ChunkedDataset ? chunkSlices : wanted);
   }
 
   public int slices() {

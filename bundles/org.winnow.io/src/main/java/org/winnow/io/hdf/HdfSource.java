@@ -106,7 +106,14 @@ public final class HdfSource implements AutoCloseable {
   public double[] numbers(String name) {
     HdfEntry entry = numeric(name);
     int size = Limits.checkArray(entry.size(), subject(name));
-    return size == 0 ? new double[0] : guard(path, () -> HdfValues.numbers(data(name), size));
+    int[] shape = entry.shape().stream().mapToInt(Long::intValue).toArray();
+    return size == 0
+        ? new double[0]
+        : guard(
+            path,
+            () ->
+                chunkedBox(name, new long[shape.length], shape)
+                    .orElseGet(() -> HdfValues.numbers(data(name), size)));
   }
 
   /** A box of a numeric dataset: {@code lengths} values from {@code starts} along each axis. */
@@ -117,7 +124,11 @@ public final class HdfSource implements AutoCloseable {
       return numbers(name);
     }
     int size = Limits.checkArray(count, subject(name));
-    return guard(path, () -> HdfValues.numbers(dataset(name).getData(starts, lengths), size));
+    return guard(
+        path,
+        () ->
+            chunkedBox(name, starts, lengths)
+                .orElseGet(() -> HdfValues.numbers(dataset(name).getData(starts, lengths), size)));
   }
 
   /**
@@ -169,6 +180,14 @@ public final class HdfSource implements AutoCloseable {
       throw BadFileException.of("%s does not hold numbers. Name another.", subject(name));
     }
     return entry;
+  }
+
+  private Optional<double[]> chunkedBox(String name, long[] starts, int[] lengths) {
+    int[] corner = Arrays.stream(starts).mapToInt(Math::toIntExact).toArray();
+    // One that was never written to is refused further on.
+    return locate(name) instanceof ChunkedDataset chunked && HdfSlabs.isWritten(chunked)
+        ? HdfSlabs.chunkedBox(dataset(name), channel, corner, lengths)
+        : Optional.empty();
   }
 
   private Object data(String name) {
