@@ -8,6 +8,8 @@ import org.winnow.core.particles.LightResult.Pulse;
 /** Finds the chopper, the baseline and the pulses in one particle's light trace. */
 public final class LightAnalysis {
   private static final int GAP_AFTER_CHOPPER = 5;
+  private static final double STILL_IN_DIP_DEVIATIONS = 5;
+  private static final double STILL_IN_DIP_SHARE_OF_RISE = 0.05;
   private static final int SUM_REACH = 10;
 
   private LightAnalysis() {}
@@ -29,7 +31,7 @@ public final class LightAnalysis {
     if (Double.isNaN(chopper.centre())) {
       return LightResult.failed(LightResult.NO_DIP, unusable, Chopper.UNKNOWN);
     }
-    int from = (int) Math.ceil(chopper.end()) + GAP_AFTER_CHOPPER;
+    int from = baselineStart(trace, chopper, options);
     boolean fits = options.baselineSamples() <= trace.length - from;
     Spread baseline =
         fits ? Spread.of(trace, from, from + options.baselineSamples()) : Spread.UNKNOWN;
@@ -63,6 +65,25 @@ public final class LightAnalysis {
         Flight.of((place - chopper.centre()) * acquisition.sampleTime(), acquisition),
         Levels.of(trace, 0, options.fractionOfMaximum() * height, hysteresis),
         Levels.of(trace, 0, options.multipleOfDeviation() * noise, hysteresis));
+  }
+
+  /** A slow edge would pass for noise, so it is told from the later half of the baseline. */
+  private static int baselineStart(double[] trace, Chopper chopper, LightOptions options) {
+    int gap = Math.min(trace.length, options.baselineGap().orElse(GAP_AFTER_CHOPPER));
+    int from = (int) Math.ceil(chopper.end()) + gap;
+    int length = options.baselineSamples();
+    if (options.baselineGap().isPresent() || length > trace.length - from) {
+      return from;
+    }
+    Spread later = Spread.of(trace, from + length / 2, from + length);
+    double depth =
+        Math.max(
+            STILL_IN_DIP_DEVIATIONS * later.deviation(),
+            STILL_IN_DIP_SHARE_OF_RISE * options.chopperRise());
+    while (from + length < trace.length && trace[from] < later.mean() - depth) {
+      from++;
+    }
+    return from;
   }
 
   /** Walks from the dip's bottom to where the trace passes the level; NaN if it never does. */

@@ -1,9 +1,13 @@
 package org.winnow.core.particles;
 
+import java.util.OptionalInt;
+
 /**
  * How a light trace is analysed.
  *
  * @param chopperRise how far above the trace's minimum the chopper's edges lie, in volts
+ * @param baselineGap the samples between chopper and baseline; if empty, the published 5, or more
+ *     while the trace is still rising out of the dip
  * @param fractionOfMaximum the level of counting method A
  * @param multipleOfDeviation the level of counting method B
  * @param hysteresis in baseline deviations; see {@link Levels#of}
@@ -11,6 +15,7 @@ package org.winnow.core.particles;
 public record LightOptions(
     double voltsPerUnit,
     double chopperRise,
+    OptionalInt baselineGap,
     int baselineSamples,
     double fractionOfMaximum,
     double multipleOfDeviation,

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.winnow.core.particles.LightOptions.PulseTime;
 
@@ -17,7 +18,7 @@ class LightAnalysisTest {
   private static final double NOISE = 0.01 * Math.sqrt(100.0 / 99);
 
   private static LightOptions options(double hysteresis, PulseTime time) {
-    return new LightOptions(1, 0.5, 100, 0.75, 5, hysteresis, time);
+    return new LightOptions(1, 0.5, OptionalInt.empty(), 100, 0.75, 5, hysteresis, time);
   }
 
   /** 1 V, a dip to -1 V over samples 8 to 12, a baseline of ±0.01 V, and a pulse from 208 on. */
@@ -97,6 +98,16 @@ class LightAnalysisTest {
     var published =
         LightAnalysis.analyse(trace(2, 2, 2, 2, 2), ACQUISITION, options(0, PulseTime.MAXIMUM));
     assertThat(published.flight().time()).isCloseTo(1.98e-3, within(1e-12));
+  }
+
+  @Test
+  void theBaselineWaitsForASlowChopperEdge() {
+    double[] slow = trace(2);
+    Arrays.fill(slow, 13, 22, 0.5);
+    var published = new LightOptions(1, 0.5, OptionalInt.of(5), 100, 0.75, 5, 0, PulseTime.MAXIMUM);
+    assertThat(LightAnalysis.analyse(slow.clone(), ACQUISITION, published).baseline().mean())
+        .isCloseTo(0.98, within(1e-9));
+    assertThat(analyse(slow).baseline().mean()).isCloseTo(1, within(1e-9));
   }
 
   @Test

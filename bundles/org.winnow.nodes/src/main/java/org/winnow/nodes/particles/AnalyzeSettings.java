@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import org.winnow.core.particles.LightOptions;
 import org.winnow.core.particles.LightOptions.PulseTime;
@@ -69,10 +70,16 @@ final class AnalyzeSettings {
           .unit("V")
           .within(Range.POSITIVE)
           .help("How far above the trace's minimum the chopper's edges lie.");
+  private static final Setting<OptionalInt> BASELINE_GAP =
+      light(Setting.optionalInteger("baseline-gap", "Gap before the baseline"))
+          .unit("samples")
+          .within(Range.atLeast(0))
+          .help(
+              "From the chopper's end. By default the published 5, or more while the trace is still rising out of the dip.");
   private static final Setting<Integer> BASELINE_SAMPLES =
       light(Setting.integer("baseline-samples", "Baseline samples", 100))
           .within(Range.atLeast(2))
-          .help("The length of the baseline, which begins five samples after the chopper.");
+          .help("The length of the baseline.");
   private static final Setting<Double> FRACTION =
       light(Setting.number("fraction-of-max", "Method A: fraction of the maximum", 0.75))
           .within(Range.between(0, 1))
@@ -179,6 +186,7 @@ final class AnalyzeSettings {
             "Light",
             VOLTS,
             CHOPPER_RISE,
+            BASELINE_GAP,
             BASELINE_SAMPLES,
             FRACTION,
             MULTIPLE,
@@ -223,6 +231,7 @@ final class AnalyzeSettings {
     return new LightOptions(
         setup.get(VOLTS),
         setup.get(CHOPPER_RISE),
+        setup.get(BASELINE_GAP),
         setup.get(BASELINE_SAMPLES),
         setup.get(FRACTION),
         setup.get(MULTIPLE),

@@ -66,12 +66,13 @@ class AccuracyTest {
     Score maximum = score(instrument, analyzer().set("pulse-time", "maximum"));
     Score plain = score(instrument, analyzer().set("hysteresis", 0));
     Score crossing = score(instrument, analyzer().set("spectrum-rule", "crossing"));
+    Score gap = score(instrument, analyzer().set("baseline-gap", 5));
     System.out.printf(
-        "defaults %s%nmaximum %s%nno hysteresis %s%ncrossing %s%n",
-        defaults, maximum, plain, crossing);
+        "defaults %s%nmaximum %s%nno hysteresis %s%ncrossing %s%ngap of 5 %s%n",
+        defaults, maximum, plain, crossing, gap);
     assertGood(defaults);
     assertThat(maximum.worstDiameterPercent).isGreaterThan(defaults.worstDiameterPercent);
-    assertThat(List.of(plain, crossing))
+    assertThat(List.of(plain, crossing, gap))
         .allMatch(other -> other.rightPercent < defaults.rightPercent);
   }
 }

@@ -66,6 +66,7 @@ final class Fixtures {
     return analyzer(index)
         .set("pulse-time", "maximum")
         .set("hysteresis", 0)
+        .set("baseline-gap", 5)
         .set("spectrum-rule", "crossing");
   }
 
