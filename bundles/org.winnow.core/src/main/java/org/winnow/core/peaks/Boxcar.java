@@ -16,7 +16,11 @@ final class Boxcar {
 
   private static final double CLEAR_SIGMAS = 5;
   private static final double SCALE_STEP = 1.3;
-  private static final double FWHM_PER_BEST_BOX = 0.65;
+
+  /** A Gaussian holds this share of its area within CORE_WIDTH times its FWHM. */
+  private static final double CORE_SHARE = 0.6;
+
+  private static final double CORE_WIDTH = 0.715;
 
   private record Box(int from, int size, double sigmas) {
     double centre() {
@@ -74,9 +78,10 @@ final class Boxcar {
       boxes.sort(Comparator.comparingDouble(box -> -box.sigmas()));
       for (Box box : boxes) {
         if (isFree(claimed, box)) {
-          Box best = grown(box, claimed);
-          claimed.set(best.from(), best.from() + best.size());
-          found.add(new Candidate(best.centre(), FWHM_PER_BEST_BOX * best.size(), best.sigmas()));
+          Candidate line = core(grown(box, claimed));
+          int from = counts.clamp((int) Math.round(line.position() - 0.7 * line.fwhm()));
+          claimed.set(from, (int) Math.round(line.position() + 0.7 * line.fwhm()) + 1);
+          found.add(line);
         }
       }
     }
@@ -98,6 +103,30 @@ final class Boxcar {
       }
     }
     return best;
+  }
+
+  /** The shortest run that holds most of a box's excess. Unlike the box, it ignores tails. */
+  private Candidate core(Box box) {
+    int end = box.from() + box.size();
+    double rate =
+        Math.max(counts.rate(box.from() - box.size(), box.from()), counts.rate(end, end + box.size()));
+    double wanted = CORE_SHARE * excess(box.from(), box.size(), rate);
+    for (int size = 1; ; size = Math.min(box.size(), larger(size))) {
+      int best = box.from();
+      for (int from = best; from + size <= end; from += Math.max(1, size / 8)) {
+        best = excess(from, size, rate) > excess(best, size, rate) ? from : best;
+      }
+      double held = excess(best, size, rate);
+      if (held >= wanted || size == box.size()) {
+        double fwhm = size * wanted / held / CORE_WIDTH;
+        return new Candidate(best + (size - 1) / 2.0, fwhm, box.sigmas());
+      }
+    }
+  }
+
+  private double excess(int from, int size, double rate) {
+    double exposure = counts.exposure(from, from + size);
+    return exposure > 0 ? size * (counts.sum(from, from + size) / exposure - rate) : 0;
   }
 
   private static boolean isFree(BitSet claimed, Box box) {

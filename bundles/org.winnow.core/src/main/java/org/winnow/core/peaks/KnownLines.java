@@ -13,7 +13,7 @@ import org.winnow.core.peaks.Windows.Piece;
 /** Joins the stretches that known lines tie together, and finds those lines' common offset. */
 final class KnownLines {
   /** Offsets are tried in half FWHM, up to this many steps either way. */
-  private static final int OFFSET_STEPS = (int) (4 * Prior.OFFSET_SPREAD);
+  private static final int OFFSET_STEPS = (int) (8 * Prior.OFFSET_SPREAD);
 
   private KnownLines() {}
 
@@ -39,6 +39,14 @@ final class KnownLines {
       groups.computeIfAbsent(group[p], unused -> new ArrayList<>()).add(pieces.get(p));
     }
     return List.copyOf(groups.values());
+  }
+
+  /** The known lines of a window, where they are expected. */
+  static List<Line> within(Window window, List<KnownLine> known, WidthLaw law) {
+    return known.stream()
+        .filter(line -> window.holds(line.position()))
+        .map(line -> new Line(line.position(), 1, law.at(line.position()), line))
+        .toList();
   }
 
   /** The modes that a model of known lines reaches from a range of offsets, best first. */

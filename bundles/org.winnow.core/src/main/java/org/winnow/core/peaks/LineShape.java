@@ -13,19 +13,26 @@ public final class LineShape {
   /** Tail lengths in sigmas of the core. A blend of neighbours mimics any length between. */
   private static final double[] DECAYS = {0.7, 1.3, 2.4, 4.5, 9, -0.7, -1.3, -2.4, -4.5, -9};
 
+  /** Copies of the core, moved by so many sigmas, skew or flatten a line's top. */
+  private static final double[] SHIFTS = {1, 1.8, -1, -1.8};
+
   private static final Profile[] PARTS =
-      Stream.concat(
-              Stream.of(Profile.gaussian(), Profile.lorentzian()),
-              DoubleStream.of(DECAYS).mapToObj(Profile::tailed))
+      Stream.of(
+              Stream.of(Profile.gaussian(0), Profile.lorentzian()),
+              DoubleStream.of(DECAYS).mapToObj(Profile::tailed),
+              DoubleStream.of(SHIFTS).mapToObj(Profile::gaussian))
+          .flatMap(kind -> kind)
           .toArray(Profile[]::new);
 
   private static final int FIRST_TAIL = 2;
+  private static final int FIRST_SHIFT = FIRST_TAIL + DECAYS.length;
 
   /** A line ends where its density is this share of its summit's. */
   private static final double NEGLIGIBLE = 1e-9;
 
   static final int[] LORENTZ_PARTS = {0, 1};
-  static final int[] TAILED_PARTS = IntStream.range(0, PARTS.length).filter(p -> p != 1).toArray();
+  static final int[] TAILED_PARTS = IntStream.range(0, FIRST_SHIFT).filter(p -> p != 1).toArray();
+  static final int[] SKEWED_PARTS = IntStream.range(0, PARTS.length).filter(p -> p != 1).toArray();
   static final LineShape GAUSSIAN = gaussLorentz(0);
 
   private final double[] weights;
@@ -46,6 +53,11 @@ public final class LineShape {
 
   static LineShape gaussLorentz(double lorentzShare) {
     return blend(LORENTZ_PARTS, new double[] {1 - lorentzShare, lorentzShare});
+  }
+
+  /** The core and an equal copy beside it, as far off as leaves one summit. */
+  static LineShape flatTopped() {
+    return blend(new int[] {0, FIRST_SHIFT + 1}, new double[] {1, 1});
   }
 
   /** The given parts in proportion to the amounts. */
@@ -73,7 +85,13 @@ public final class LineShape {
 
   /** The share of the area that has an exponential tail. */
   public double tailShare() {
-    return Arrays.stream(weights, FIRST_TAIL, weights.length).sum();
+    return Arrays.stream(weights, FIRST_TAIL, FIRST_SHIFT).sum();
+  }
+
+  /** Whether the line's foot, at a tenth of its height, is narrower than a Gaussian's. */
+  boolean isFlatTopped() {
+    double foot = profile.fallsTo(0.1, 1) - profile.fallsTo(0.1, -1);
+    return foot < stepsPerFwhm * Math.sqrt(Math.log(10) / Math.log(2));
   }
 
   /** The density at the summit of a line whose area and FWHM are 1. */

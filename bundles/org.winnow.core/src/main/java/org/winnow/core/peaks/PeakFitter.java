@@ -29,11 +29,14 @@ public final class PeakFitter {
   private static final double NEGLIGIBLE_SPILL = 0.1;
 
   private final Counts counts;
+  private final List<Candidate> clear;
   private final FitOptions options;
   private final Response response;
   private final Monitor monitor;
 
-  private PeakFitter(Counts counts, FitOptions options, Response response, Monitor monitor) {
+  private PeakFitter(
+      Counts counts, List<Candidate> clear, FitOptions options, Response response, Monitor monitor) {
+    this.clear = clear;
     this.counts = counts;
     this.options = options;
     this.response = response;
@@ -48,13 +51,13 @@ public final class PeakFitter {
     Counts counts = new Counts(values, options.deadTime());
     List<Candidate> clear = new Boxcar(counts).clearLines(monitor);
     monitor.progress(0.05);
-    Response response = new ResponseLearner(counts, options.lines(), monitor).learn(clear);
+    Response response = new ResponseLearner(counts, options, monitor).learn(clear);
     monitor.progress(0.2);
-    PeakFitter fitter = new PeakFitter(counts, options, response, monitor);
-    return fitter.sample(fitter.choose(fitter.windows(clear)));
+    PeakFitter fitter = new PeakFitter(counts, clear, options, response, monitor);
+    return fitter.sample(fitter.choose(fitter.windows()));
   }
 
-  private List<Window> windows(List<Candidate> clear) {
+  private List<Window> windows() {
     WidthLaw law = response.widths();
     List<Candidate> candidates = new ArrayList<>();
     for (Candidate line : clear) {
@@ -125,17 +128,25 @@ public final class PeakFitter {
   }
 
   private Choice search(Window window) {
-    Search search = new Search(window, response, options.lines(), monitor);
-    List<Line> known =
-        options.known().stream()
-            .filter(line -> window.holds(line.position()))
-            .map(line -> new Line(line.position(), 1, response.widths().at(line.position()), line))
-            .toList();
-    Fit start = search.start(known);
-    if (!known.isEmpty()) {
-      start = search.fit(KnownLines.shifted(window, response, start.model()).get(0).model());
+    Choice smooth = searchAsCut(window);
+    if (options.lines().background() != Background.AUTO || lines(smooth).isEmpty()) {
+      return smooth;
     }
-    return search.from(start);
+    return Step.cut(window).map(this::searchAsCut).map(s -> Step.better(smooth, s)).orElse(smooth);
+  }
+
+  private Choice searchAsCut(Window window) {
+    WidthLaw law = response.widths();
+    Search search = new Search(window, response, options.lines(), monitor);
+    List<Line> known = KnownLines.within(window, options.known(), law);
+    List<Line> beside =
+        known.isEmpty()
+            ? List.of()
+            : clear.stream()
+                .filter(line -> window.holds(line.position()))
+                .map(line -> new Line(line.position(), 1, law.at(line.position())))
+                .toList();
+    return search.from(search.start(known, beside));
   }
 
   private SpectrumFit sample(List<Choice> choices) {

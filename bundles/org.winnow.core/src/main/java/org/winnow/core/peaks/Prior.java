@@ -9,7 +9,7 @@ import org.winnow.core.peaks.Parameters.Kind;
  */
 final class Prior {
   /** How far known lines are expected to lie from their nominal place, in FWHM. */
-  static final double OFFSET_SPREAD = 2;
+  static final double OFFSET_SPREAD = 0.75;
 
   /** The expected number of lines in one FWHM of the axis. */
   private static final double LINES_PER_FWHM = 0.01;

@@ -22,10 +22,11 @@ final class Profile {
 
   private Profile() {}
 
-  static Profile gaussian() {
+  /** The core, moved by so many sigmas. */
+  static Profile gaussian(double shift) {
     Profile profile = new Profile();
     for (int i = 0; i < SIZE; i++) {
-      double z = (i - CENTRE) * SIGMAS_PER_STEP;
+      double z = (i - CENTRE) * SIGMAS_PER_STEP - shift;
       profile.cumulative[i] = normal(z);
       profile.density[i] = SIGMAS_PER_STEP * Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
     }
@@ -59,7 +60,7 @@ final class Profile {
   static Profile mix(Profile[] parts, double[] weights) {
     Profile profile = new Profile();
     for (int part = 0; part < parts.length; part++) {
-      for (int i = 0; i < SIZE; i++) {
+      for (int i = 0; i < SIZE && weights[part] > 0; i++) {
         profile.cumulative[i] += weights[part] * parts[part].cumulative[i];
         profile.density[i] += weights[part] * parts[part].density[i];
       }

@@ -34,18 +34,22 @@ final class ResponseLearner {
 
   private final Counts counts;
   private final FitOptions.Lines options;
+  private final List<KnownLine> known;
   private final Monitor monitor;
 
-  ResponseLearner(Counts counts, FitOptions.Lines wanted, Monitor monitor) {
+  ResponseLearner(Counts counts, FitOptions all, Monitor monitor) {
+    FitOptions.Lines wanted = all.lines();
+    known = all.known();
     this.counts = counts;
     this.monitor = monitor;
-    boolean fixed = wanted.widths() == Widths.FIXED && !Double.isNaN(wanted.fwhm());
+    // Widths can be fixed only once they are known.
+    boolean unknown = wanted.widths() == Widths.FIXED && Double.isNaN(wanted.fwhm());
     options =
         new FitOptions.Lines(
             wanted.shape(),
             wanted.lorentzShare(),
             wanted.fwhm(),
-            fixed ? Widths.FIXED : Widths.SHARED,
+            unknown ? Widths.SHARED : wanted.widths(),
             wanted.background());
   }
 
@@ -89,7 +93,7 @@ final class ResponseLearner {
     return List.copyOf(studied);
   }
 
-  /** The windows about the studied lines, with no line but the clear ones. */
+  /** The windows about the studied lines, with no line but the clear and the known ones. */
   private ShapeFit plain(List<Candidate> clear, List<Candidate> studied, Response response) {
     WidthLaw law = response.widths();
     List<Candidate> usual =
@@ -104,7 +108,7 @@ final class ResponseLearner {
         Search search = new Search(window, response, options, monitor);
         List<Line> lines =
             piece.candidates().stream().map(c -> new Line(c.position(), 1, c.fwhm())).toList();
-        fits.add(search.withBestBackground(search.start(lines)));
+        fits.add(search.withBestBackground(search.start(KnownLines.within(window, known, law), lines)));
       }
     }
     return new ShapeFit(response, fits);
@@ -117,17 +121,37 @@ final class ResponseLearner {
     }
     ShapeFit best = searched(plain);
     double bestMerit = best.logEvidence();
-    for (int[] parts : List.of(LineShape.LORENTZ_PARTS, LineShape.TAILED_PARTS)) {
-      ShapeFit blend = plain.blended(parts, monitor);
-      if (merit(blend, parts) > plain.logEvidence() - PRICE_OF_SHAPE) {
-        blend = learned(blend, parts);
-        if (merit(blend, parts) > bestMerit) {
+    for (Start start : starts(plain, best)) {
+      boolean gaussianStart = start.shape().equals(LineShape.GAUSSIAN);
+ ShapeFit from = gaussianStart ? plain : plain.under(start.shape());
+      ShapeFit blend = from.blended(start.parts(), monitor);
+      // From a flat top, the blend can also drift into the shape of an unequal pair.
+      boolean plausible = gaussianStart || blend.response().shape().isFlatTopped();
+      if (plausible && merit(blend, start.parts()) > plain.logEvidence() - PRICE_OF_SHAPE) {
+        blend = learned(blend, start.parts());
+        if (merit(blend, start.parts()) > bestMerit) {
           best = blend;
-          bestMerit = merit(blend, parts);
+          bestMerit = merit(blend, start.parts());
         }
       }
     }
     return best;
+  }
+
+  private record Start(LineShape shape, int[] parts) {}
+
+  /** A skewed or flat top looks just like a close pair, so it takes several lines to show one. */
+  private static List<Start> starts(ShapeFit plain, ShapeFit gaussians) {
+    List<Start> starts = new ArrayList<>();
+    starts.add(new Start(LineShape.GAUSSIAN, LineShape.LORENTZ_PARTS));
+    starts.add(new Start(LineShape.GAUSSIAN, LineShape.TAILED_PARTS));
+    if (plain.lines() > 1) {
+      starts.add(new Start(LineShape.GAUSSIAN, LineShape.SKEWED_PARTS));
+    }
+    if (plain.lines() > 2 && gaussians.lines() > plain.lines()) {
+      starts.add(new Start(LineShape.flatTopped(), LineShape.SKEWED_PARTS));
+    }
+    return starts;
   }
 
   /** Lines that were missed distort the shape, and the shape hides lines: so they take turns. */
@@ -162,16 +186,17 @@ final class ResponseLearner {
             }));
   }
 
+  /** The width of each window's strongest line. */
   private static List<Measured> widths(ShapeFit shapeFit) {
     List<Measured> widths = new ArrayList<>();
     for (Fit fit : shapeFit.fits()) {
-      fit.model().lines().stream()
-          .max(Comparator.comparingDouble(Line::area))
+      double[] vector = fit.vector();
+      Arrays.stream(fit.posterior().parameters.slots)
+          .max(Comparator.comparingDouble(slot -> slot.area(vector)))
           .ifPresent(
-              line -> {
-                int shared = fit.posterior().parameters.slots[0].width();
-                double error = Math.sqrt(fit.covariance()[shared][shared]);
-                widths.add(new Measured(line.position(), line.fwhm(), error));
+              slot -> {
+                double error = Math.sqrt(fit.covariance()[slot.width()][slot.width()]);
+                widths.add(new Measured(slot.position(vector), slot.fwhm(vector), error));
               });
     }
     return widths;

@@ -39,9 +39,38 @@ final class Search {
   }
 
   /** The model of just these lines, from a first guess at their areas. */
-  Fit start(List<Line> lines) {
+  private Fit start(List<Line> lines) {
     Widths widths = options.widths() == Widths.AUTO ? Widths.SHARED : options.widths();
     return fit(Moves.first(window, lines, options.background().lowestDegree, widths));
+  }
+
+  /**
+   * The best model of the known lines and the clear ones. A clear line may be a known one that the
+   * mass scale has misplaced, or else a neighbour of it, so both readings are tried.
+   */
+  Fit start(List<Line> known, List<Line> clear) {
+    if (known.isEmpty()) {
+      return start(clear);
+    }
+    Model shifted = KnownLines.shifted(window, response, start(known).model()).get(0).model();
+    Fit inPlace = start(besides(known, clear));
+    Fit moved = fit(shifted);
+    List<Line> others = besides(shifted.lines(), clear);
+    if (others.size() > known.size()) {
+      moved = start(others);
+    }
+    return merit(moved) > merit(inPlace) ? moved : inPlace;
+  }
+
+  /** The known lines, and those of the clear ones that lie elsewhere. */
+  private static List<Line> besides(List<Line> known, List<Line> clear) {
+    List<Line> all = new ArrayList<>(known);
+    for (Line line : clear) {
+      if (known.stream().allMatch(k -> Math.abs(k.position() - line.position()) > 0.6 * line.fwhm())) {
+        all.add(line);
+      }
+    }
+    return all;
   }
 
   Choice from(Fit start) {
@@ -61,7 +90,7 @@ final class Search {
     return best.equals(start) ? start : withBestBackground(best);
   }
 
-  Fit fit(Model model) {
+  private Fit fit(Model model) {
     monitor.checkCancelled();
     Fit fit = Fit.of(window, response, model);
     evidenceByCount.merge(model.lines().size(), merit(fit), Math::max);

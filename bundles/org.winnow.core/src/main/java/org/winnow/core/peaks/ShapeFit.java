@@ -16,6 +16,10 @@ record ShapeFit(Response response, List<Fit> fits) {
     return fits.stream().mapToDouble(Fit::logEvidence).sum();
   }
 
+  int lines() {
+    return fits.stream().mapToInt(fit -> fit.model().lines().size()).sum();
+  }
+
   /** The same models under another shape, each window under the tails of the others. */
   ShapeFit under(LineShape shape) {
     Response changed = response.with(shape);

@@ -61,8 +61,8 @@ final class Window {
     Arrays.fill(spill, LEAST_INTENSITY);
   }
 
-  private Window(Window other, double[] spill) {
-    stretches = other.stretches;
+  private Window(Window other, List<Stretch> stretches, double[] spill) {
+    this.stretches = stretches;
     deadTime = other.deadTime;
     binsPerCell = other.binsPerCell;
     edges = other.edges;
@@ -77,7 +77,15 @@ final class Window {
     double[] tails = new double[cells()];
     Arrays.fill(tails, LEAST_INTENSITY);
     others.forEach(line -> shape.add(edges, line, tails));
-    return new Window(this, tails);
+    return new Window(this, stretches, tails);
+  }
+
+  /** This window of one stretch, with another background from a cell on. */
+  Window cutAt(int cell) {
+    Stretch whole = stretches.get(0);
+    int bin = (int) Math.ceil(edges[cell]);
+    return new Window(
+        this, List.of(new Stretch(whole.from(), bin), new Stretch(bin, whole.to())), spill);
   }
 
   int cells() {

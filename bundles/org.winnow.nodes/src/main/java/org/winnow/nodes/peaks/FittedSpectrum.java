@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import org.winnow.core.Monitor;
 import org.winnow.core.peaks.FitOptions;
-import org.winnow.core.peaks.LineShape;
+import org.winnow.core.peaks.KnownLine;
 import org.winnow.core.peaks.Peak;
 import org.winnow.core.peaks.PeakFitter;
 import org.winnow.core.peaks.SpectrumFit;
@@ -87,8 +87,7 @@ record FittedSpectrum(
   }
 
   String shapeName() {
-    LineShape shape = fit.response().shape();
-    return Setting.spell(shape.family());
+    return Setting.spell(fit.response().shape().family());
   }
 
   /** The expected width at a point, in samples. */
@@ -102,6 +101,12 @@ record FittedSpectrum(
 
   static boolean fitsPoorly(WindowFit window) {
     return window.goodness().pValue() < POOR_P_VALUE;
+  }
+
+  private static boolean isMisplaced(Peak peak) {
+    KnownLine known = peak.known();
+    return known != null
+        && Math.abs(peak.position().median() - known.position()) > peak.fwhm().median();
   }
 
   List<String> warnings() {
@@ -124,6 +129,11 @@ record FittedSpectrum(
         warnings,
         lines.entries().size() - options.known().size(),
         "%d known line(s) lie outside the spectrum and were left out.");
+    tell(
+        warnings,
+        fit.peaks().stream().filter(FittedSpectrum::isMisplaced).count(),
+        "%d known line(s) were fitted more than a width from their masses, and may have been"
+            + " mistaken for others. Correct the mass scale, or list their neighbours too.");
     tell(
         warnings,
         axis.jumps(),
