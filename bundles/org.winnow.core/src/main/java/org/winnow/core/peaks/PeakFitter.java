@@ -146,7 +146,7 @@ public final class PeakFitter {
                 .filter(line -> window.holds(line.position()))
                 .map(line -> new Line(line.position(), 1, law.at(line.position())))
                 .toList();
-    return search.from(search.start(known, beside));
+    return search.from(search.start(known, beside), Search.MOST_LINES);
   }
 
   private SpectrumFit sample(List<Choice> choices) {

@@ -119,11 +119,15 @@ final class Posterior {
   }
 
   static double dot(double[] a, double[] b, int from, int to) {
-    double sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += a[i] * b[i];
+    // Two sums, so that an addition need not wait for the one before.
+    double even = 0;
+    double odd = 0;
+    int i = from;
+    for (; i + 1 < to; i += 2) {
+      even += a[i] * b[i];
+      odd += a[i + 1] * b[i + 1];
     }
-    return sum;
+    return even + odd + (i < to ? a[i] * b[i] : 0);
   }
 
   /** Returns whether every width is allowed. */

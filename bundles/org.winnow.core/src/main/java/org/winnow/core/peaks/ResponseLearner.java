@@ -75,7 +75,7 @@ final class ResponseLearner {
       law = WidthLaw.through(rough).withSpread(SPREAD_OF_ROUGH_WIDTH);
     }
     ShapeFit plain = plain(clear, studied, new Response(shape, law));
-    ShapeFit best = shapeGiven ? searched(plain) : bestShape(plain);
+    ShapeFit best = shapeGiven ? searched(plain, plain) : bestShape(plain);
     List<Measured> widths = widthGiven ? List.of() : widths(best);
     return new Response(best.response().shape(), widths.isEmpty() ? law : WidthLaw.through(widths));
   }
@@ -117,25 +117,39 @@ final class ResponseLearner {
   /** A shape must explain the strong lines better than Gaussians do with any further lines. */
   private ShapeFit bestShape(ShapeFit plain) {
     if (options.shape() == Shape.TAILED) {
-      return learned(plain.blended(LineShape.TAILED_PARTS, monitor), LineShape.TAILED_PARTS);
+      int[] parts = LineShape.TAILED_PARTS;
+ return learned(new Blend(plain.blended(parts, monitor), parts)).fit();
     }
-    ShapeFit best = searched(plain);
+    ShapeFit best = searched(plain, plain);
     double bestMerit = best.logEvidence();
+    List<Blend> blends = new ArrayList<>();
     for (Start start : starts(plain, best)) {
-      boolean gaussianStart = start.shape().equals(LineShape.GAUSSIAN);
- ShapeFit from = gaussianStart ? plain : plain.under(start.shape());
-      ShapeFit blend = from.blended(start.parts(), monitor);
+      boolean gaussian = start.shape().equals(LineShape.GAUSSIAN);
+      ShapeFit fit = (gaussian ? plain : plain.under(start.shape())).blended(start.parts(), monitor);
       // From a flat top, the blend can also drift into the shape of an unequal pair.
-      boolean plausible = gaussianStart || blend.response().shape().isFlatTopped();
-      if (plausible && merit(blend, start.parts()) > plain.logEvidence() - PRICE_OF_SHAPE) {
-        blend = learned(blend, start.parts());
-        if (merit(blend, start.parts()) > bestMerit) {
-          best = blend;
-          bestMerit = merit(blend, start.parts());
-        }
+      if (gaussian || fit.response().shape().isFlatTopped()) {
+        blends.add(new Blend(fit, start.parts()));
+      }
+    }
+    double highest = blends.stream().mapToDouble(Blend::merit).max().orElseThrow();
+    double promising = (plain.logEvidence() + highest) / 2 - PRICE_OF_SHAPE;
+    for (Blend blend : blends) {
+      Blend learned = blend.merit() > promising ? learned(blend) : blend;
+      if (learned.merit() > bestMerit) {
+        best = learned.fit();
+        bestMerit = learned.merit();
       }
     }
     return best;
+  }
+
+  /** A shape learned from some of the parts. */
+  private record Blend(ShapeFit fit, int[] parts) {
+    double merit() {
+      LineShape shape = fit.response().shape();
+      long added = Arrays.stream(parts).skip(1).filter(part -> shape.weight(part) > 0).count();
+      return fit.logEvidence() - PRICE_OF_SHAPE - PRICE_OF_PART * added;
+    }
   }
 
   private record Start(LineShape shape, int[] parts) {}
@@ -155,26 +169,21 @@ final class ResponseLearner {
   }
 
   /** Lines that were missed distort the shape, and the shape hides lines: so they take turns. */
-  private ShapeFit learned(ShapeFit start, int[] parts) {
-    ShapeFit fit = start;
+  private Blend learned(Blend start) {
+    ShapeFit fit = start.fit();
     for (int turn = 0; turn < 3; turn++) {
       double before = fit.logEvidence();
-      fit = searched(fit);
+      fit = searched(fit, start.fit());
       if (fit.logEvidence() < before + 1) {
         break;
       }
-      fit = fit.blended(parts, monitor);
+      fit = fit.blended(start.parts(), monitor);
     }
-    return fit;
+    return new Blend(fit, start.parts());
   }
 
-  private static double merit(ShapeFit fit, int[] parts) {
-    LineShape shape = fit.response().shape();
-    long added = Arrays.stream(parts).skip(1).filter(part -> shape.weight(part) > 0).count();
-    return fit.logEvidence() - PRICE_OF_SHAPE - PRICE_OF_PART * added;
-  }
-
-  private ShapeFit searched(ShapeFit start) {
+  /** A wrong shape would call for lines without end, so each plain one may gain only a few. */
+  private ShapeFit searched(ShapeFit start, ShapeFit plain) {
     return new ShapeFit(
         start.response(),
         Parallel.map(
@@ -182,7 +191,10 @@ final class ResponseLearner {
             start.fits().size(),
             w -> {
               Fit fit = start.fits().get(w);
-              return new Search(fit.window(), start.response(), options, monitor).from(fit).fit();
+              int most = 2 * plain.fits().get(w).model().lines().size() + 2;
+              return new Search(fit.window(), start.response(), options, monitor)
+                  .from(fit, Math.min(Search.MOST_LINES, most))
+                  .fit();
             }));
   }
 

@@ -73,10 +73,11 @@ final class Search {
     return all;
   }
 
-  Choice from(Fit start) {
-    Fit best = climb(start);
+  /** Climbs from a model, to one with at most so many lines besides the known ones. */
+ Choice from(Fit start, int mostLines) {
+ Fit best = climb(start, mostLines);
     if (options.widths() == Widths.AUTO && best.model().lines().size() > 1) {
-      Fit free = climb(fit(best.model().withWidths(Widths.FREE)));
+      Fit free = climb(fit(best.model().withWidths(Widths.FREE)), mostLines);
       best = merit(free) > merit(best) ? free : best;
     }
     double chosen = evidenceByCount.getOrDefault(best.model().lines().size(), merit(best));
@@ -97,12 +98,12 @@ final class Search {
     return fit;
   }
 
-  private Fit climb(Fit start) {
+  private Fit climb(Fit start, int mostLines) {
     Fit best = start;
     for (int step = 0; step < MOST_STEPS; step++) {
       Model model = best.model();
       List<Model> larger = backgrounds(model);
-      if (model.lines().stream().filter(Line::isFree).count() < MOST_LINES) {
+      if (model.lines().stream().filter(Line::isFree).count() < mostLines) {
         larger.addAll(Moves.additions(best, response.widths()));
       }
       Fit next = bestOf(best, larger);
