@@ -109,7 +109,8 @@ final class Boxcar {
   private Candidate core(Box box) {
     int end = box.from() + box.size();
     double rate =
-        Math.max(counts.rate(box.from() - box.size(), box.from()), counts.rate(end, end + box.size()));
+        Math.max(
+            counts.rate(box.from() - box.size(), box.from()), counts.rate(end, end + box.size()));
     double wanted = CORE_SHARE * excess(box.from(), box.size(), rate);
     for (int size = 1; ; size = Math.min(box.size(), larger(size))) {
       int best = box.from();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.winnow.core.peaks.FitOptions.Widths;
 import org.winnow.core.peaks.Window.Stretch;
 import org.winnow.core.stats.Robust;
@@ -15,6 +16,9 @@ final class Moves {
 
   /** A line is split only where the residuals near it reach so many sigmas. */
   private static final double SPLIT_SIGMAS = 1;
+
+  /** A line is halved only where its chi-square exceeds its cells by this much. */
+  private static final double LEAST_MISFIT = 8;
 
   private record Bump(Line line, double sigmas) {}
 
@@ -55,7 +59,45 @@ final class Moves {
           .max(Comparator.comparingDouble(Line::area))
           .ifPresent(line -> models.add(split(model, line, place > line.position() ? 1 : -1)));
     }
+    worstFitted(fit).ifPresent(line -> models.add(halved(model, line)));
     return models;
+  }
+
+  /** One broad line over a pair leaves residuals that no bump of its own width matches. */
+  private static Optional<Line> worstFitted(Fit fit) {
+    Window window = fit.window();
+    double[] ions = fit.ions();
+    Line worst = null;
+    double highest = LEAST_MISFIT;
+    for (Line line : fit.model().lines()) {
+      double misfit = 0;
+      for (int cell = 0; cell < ions.length; cell++) {
+        if (Math.abs(window.centre(cell) - line.position()) <= line.fwhm()) {
+          double expected = ions[cell] * window.live[cell];
+          misfit += Math.pow(window.counts[cell] - expected, 2) / (expected + 1) - 1;
+        }
+      }
+      if (line.isFree() && misfit > highest) {
+        worst = line;
+        highest = misfit;
+      }
+    }
+    return Optional.ofNullable(worst);
+  }
+
+  private static Model halved(Model model, Line line) {
+    List<Line> lines = new ArrayList<>();
+    for (Line other : model.lines()) {
+      double narrower = Math.max(2 * Posterior.LEAST_FWHM, 0.6 * other.fwhm());
+      if (other.equals(line)) {
+        lines.add(new Line(line.position() - 0.33 * line.fwhm(), line.area() / 2, narrower));
+        lines.add(new Line(line.position() + 0.33 * line.fwhm(), line.area() / 2, narrower));
+      } else {
+        double fwhm = model.widths() == Widths.SHARED ? narrower : other.fwhm();
+        lines.add(new Line(other.position(), other.area(), fwhm, other.known()));
+      }
+    }
+    return model.withLines(lines);
   }
 
   private static Model split(Model model, Line line, int side) {

@@ -35,7 +35,11 @@ public final class PeakFitter {
   private final Monitor monitor;
 
   private PeakFitter(
-      Counts counts, List<Candidate> clear, FitOptions options, Response response, Monitor monitor) {
+      Counts counts,
+      List<Candidate> clear,
+      FitOptions options,
+      Response response,
+      Monitor monitor) {
     this.clear = clear;
     this.counts = counts;
     this.options = options;
@@ -140,12 +144,11 @@ public final class PeakFitter {
     Search search = new Search(window, response, options.lines(), monitor);
     List<Line> known = KnownLines.within(window, options.known(), law);
     List<Line> beside =
-        known.isEmpty()
-            ? List.of()
-            : clear.stream()
-                .filter(line -> window.holds(line.position()))
-                .map(line -> new Line(line.position(), 1, law.at(line.position())))
-                .toList();
+        clear.stream()
+            .filter(line -> window.holds(line.position()))
+            .filter(line -> line.fwhm() < 3 * law.at(line.position()))
+            .map(line -> new Line(line.position(), 1, law.at(line.position())))
+            .toList();
     return search.from(search.start(known, beside), Search.MOST_LINES);
   }
 

@@ -108,7 +108,8 @@ final class ResponseLearner {
         Search search = new Search(window, response, options, monitor);
         List<Line> lines =
             piece.candidates().stream().map(c -> new Line(c.position(), 1, c.fwhm())).toList();
-        fits.add(search.withBestBackground(search.start(KnownLines.within(window, known, law), lines)));
+        fits.add(
+            search.withBestBackground(search.start(KnownLines.within(window, known, law), lines)));
       }
     }
     return new ShapeFit(response, fits);
@@ -118,14 +119,15 @@ final class ResponseLearner {
   private ShapeFit bestShape(ShapeFit plain) {
     if (options.shape() == Shape.TAILED) {
       int[] parts = LineShape.TAILED_PARTS;
- return learned(new Blend(plain.blended(parts, monitor), parts)).fit();
+      return learned(new Blend(plain.blended(parts, monitor), parts)).fit();
     }
     ShapeFit best = searched(plain, plain);
     double bestMerit = best.logEvidence();
     List<Blend> blends = new ArrayList<>();
     for (Start start : starts(plain, best)) {
       boolean gaussian = start.shape().equals(LineShape.GAUSSIAN);
-      ShapeFit fit = (gaussian ? plain : plain.under(start.shape())).blended(start.parts(), monitor);
+      ShapeFit fit =
+          (gaussian ? plain : plain.under(start.shape())).blended(start.parts(), monitor);
       // From a flat top, the blend can also drift into the shape of an unequal pair.
       if (gaussian || fit.response().shape().isFlatTopped()) {
         blends.add(new Blend(fit, start.parts()));

@@ -66,7 +66,8 @@ final class Search {
   private static List<Line> besides(List<Line> known, List<Line> clear) {
     List<Line> all = new ArrayList<>(known);
     for (Line line : clear) {
-      if (known.stream().allMatch(k -> Math.abs(k.position() - line.position()) > 0.6 * line.fwhm())) {
+      if (known.stream()
+          .allMatch(k -> Math.abs(k.position() - line.position()) > 0.6 * line.fwhm())) {
         all.add(line);
       }
     }
@@ -74,8 +75,8 @@ final class Search {
   }
 
   /** Climbs from a model, to one with at most so many lines besides the known ones. */
- Choice from(Fit start, int mostLines) {
- Fit best = climb(start, mostLines);
+  Choice from(Fit start, int mostLines) {
+    Fit best = climb(start, mostLines);
     if (options.widths() == Widths.AUTO && best.model().lines().size() > 1) {
       Fit free = climb(fit(best.model().withWidths(Widths.FREE)), mostLines);
       best = merit(free) > merit(best) ? free : best;

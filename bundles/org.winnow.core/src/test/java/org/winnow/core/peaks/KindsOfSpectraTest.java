@@ -29,15 +29,16 @@ class KindsOfSpectraTest {
     double[] positions = spaced(Math.max(40, 14 * fwhm));
     List<Source> lines = gaussians(positions, i -> fwhm);
     List<Peak> peaks = peaks(counts((int) (positions[5] + positions[0]), 2 / fwhm, SEED, lines));
-    assertFound(peaks, positions, AREAS, 0);
+    assertFound(peaks, positions, AREAS);
     assertThat(peaks.get(3).fwhm().median()).isCloseTo(fwhm, within(0.04 * fwhm));
   }
 
   @Test
   void widthGrowingTenfoldAlongTheAxis() {
     double[] positions = {400, 900, 1700, 2600, 3400, 4000};
-    List<Peak> peaks = peaks(counts(4400, 0.5, SEED, gaussians(positions, i -> positions[i] / 200)));
-    assertFound(peaks, positions, AREAS, 0);
+    List<Peak> peaks =
+        peaks(counts(4400, 0.5, SEED, gaussians(positions, i -> positions[i] / 200)));
+    assertFound(peaks, positions, AREAS);
     assertThat(peaks.get(1).fwhm().median()).isCloseTo(4.5, within(0.5));
   }
 
@@ -45,7 +46,9 @@ class KindsOfSpectraTest {
   @ValueSource(doubles = {-8, 4, 15})
   void exponentialTails(double decay) {
     SpectrumFit fit =
-        shaped(draws -> 2 * draws.normal() + (draws.uniform() < 0.3 ? decay * draws.exponential() : 0));
+        shaped(
+            draws ->
+                2 * draws.normal() + (draws.uniform() < 0.3 ? decay * draws.exponential() : 0));
     assertThat(fit.response().shape().family()).isEqualTo(Shape.TAILED);
     assertAreas(fit.peaks(), AREAS, 0.01);
   }
@@ -72,18 +75,19 @@ class KindsOfSpectraTest {
   @Test
   void noBackground() {
     double[] positions = spaced(60);
-    assertFound(peaks(counts(400, 0, SEED, gaussians(positions, i -> 2.5))), positions, AREAS, 0);
+    assertFound(peaks(counts(400, 0, SEED, gaussians(positions, i -> 2.5))), positions, AREAS);
   }
 
   @Test
   void aSteepCurvedBackground() {
     double[] positions = spaced(150);
     double[] areas = {20_000, 2000, 3000, 60_000, 400, 8000};
-    List<Source> sources = new ArrayList<>(List.of(new Source(4e5, d -> 150 * d.exponential() - 0.5)));
+    List<Source> sources =
+        new ArrayList<>(List.of(new Source(4e5, d -> 150 * d.exponential() - 0.5)));
     for (int i = 0; i < areas.length; i++) {
       sources.add(Source.gaussian(positions[i], 4, areas[i]));
     }
-    assertFound(peaks(counts(1000, 1, SEED, sources)), positions, areas, 0);
+    assertFound(peaks(counts(1000, 1, SEED, sources)), positions, areas);
   }
 
   @Test
@@ -92,7 +96,7 @@ class KindsOfSpectraTest {
     List<Source> sources = new ArrayList<>(gaussians(positions, i -> 4));
     sources.add(new Source(40_000, draws -> draws.uniform(2200, 2700)));
     sources.add(Source.gaussian(1400, 300, 30_000));
-    assertFound(peaks(counts(3500, 1, SEED, sources)), positions, AREAS, 0);
+    assertFound(peaks(counts(3500, 1, SEED, sources)), positions, AREAS);
   }
 
   @ParameterizedTest
@@ -101,17 +105,18 @@ class KindsOfSpectraTest {
     double[] positions = spaced(20 * fwhm);
     double[] counts = counts((int) (140 * fwhm), 1 / fwhm, SEED, gaussians(positions, i -> fwhm));
     Arrays.fill(counts, (int) positions[0], (int) (positions[0] + fwhm / 2), Double.NaN);
-    Arrays.fill(counts, (int) (positions[3] + 2 * fwhm), (int) (positions[4] - 3 * fwhm), Double.NaN);
+    Arrays.fill(
+        counts, (int) (positions[3] + 2 * fwhm), (int) (positions[4] - 3 * fwhm), Double.NaN);
     for (int bin = 0; bin < counts.length; bin += 7) {
       counts[bin] = Double.NaN;
     }
-    assertFound(peaks(counts), positions, AREAS, 0);
+    assertFound(peaks(counts), positions, AREAS);
   }
 
   @Test
   void linesAtTheEnds() {
     List<Peak> peaks = peaks(counts(200, 0.3, SEED, List.of(line(1.5, 2000), line(197, 900))));
-    assertFound(peaks, new double[] {1.5, 197}, new double[] {2000, 900}, 0);
+    assertFound(peaks, new double[] {1.5, 197}, new double[] {2000, 900});
   }
 
   @Test
@@ -124,14 +129,24 @@ class KindsOfSpectraTest {
       areas[i] = 500 + 700 * (i * 7 % 5);
       lines.add(line(positions[i], areas[i]));
     }
-    assertFound(peaks(counts(310, 0.5, SEED, lines)), positions, areas, 0);
+    assertFound(peaks(counts(310, 0.5, SEED, lines)), positions, areas);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {2.5, 4, 5.2, 7})
+  void anEvenPairIsNotOneBroadLine(double distance) {
+    List<Source> pair = List.of(line(50, 1100), line(50 + distance, 800));
+    assertFound(
+        peaks(counts(100, 0.1, SEED, pair)),
+        new double[] {50, 50 + distance},
+        new double[] {1100, 800});
   }
 
   @Test
   void aBroadLineAmongNarrowOnes() {
     double[] positions = spaced(200);
     List<Peak> peaks = peaks(counts(1400, 0.5, SEED, gaussians(positions, i -> i == 2 ? 15 : 3)));
-    assertFound(peaks, positions, AREAS, 0);
+    assertFound(peaks, positions, AREAS);
     assertThat(peaks.get(2).fwhm().median()).isCloseTo(15, within(1.0));
   }
 
@@ -141,7 +156,7 @@ class KindsOfSpectraTest {
     double[] counts = new double[200];
     var normal = new org.apache.commons.math3.distribution.NormalDistribution(100.3, 3);
     Arrays.setAll(counts, i -> draws.poisson(1e6 + 5e9 * normal.probability(i - 0.5, i + 0.5)));
-    assertFound(peaks(counts), new double[] {100.3}, new double[] {5e9}, 0);
+    assertFound(peaks(counts), new double[] {100.3}, new double[] {5e9});
   }
 
   private static SpectrumFit shaped(ToDoubleFunction<Draws> scatter) {
@@ -168,9 +183,8 @@ class KindsOfSpectraTest {
     return lines;
   }
 
-  private static void assertFound(
-      List<Peak> peaks, double[] positions, double[] areas, double allowance) {
-    assertAreas(peaks, areas, allowance);
+  private static void assertFound(List<Peak> peaks, double[] positions, double[] areas) {
+    assertAreas(peaks, areas, 0);
     for (int i = 0; i < positions.length; i++) {
       assertWithinFourSigma(peaks.get(i).position(), positions[i], 0);
     }

@@ -78,7 +78,9 @@ class PosteriorTest {
         for (double area = 1; area < 90; area += 2) {
           double[] vector = {root, position, area};
           Posterior posterior = fit.posterior();
-          sum += Math.exp(posterior.log(vector) + posterior.prior.logNormaliser(vector) - fit.height());
+          sum +=
+              Math.exp(
+                  posterior.log(vector) + posterior.prior.logNormaliser(vector) - fit.height());
         }
       }
     }

@@ -39,7 +39,13 @@ final class Trials {
       return String.format(
           Locale.ROOT,
           "position %.1f/%.1f, area %.1f/%.1f, bias %+.2f%%, split %.1f%%, unconverged %.1f%%",
-          position68, position95, area68, area95, bias, split, unconverged);
+          position68,
+          position95,
+          area68,
+          area95,
+          bias,
+          split,
+          unconverged);
     }
   }
 
@@ -68,7 +74,13 @@ final class Trials {
     Rates rates() {
       double k = 100.0 / lines;
       return new Rates(
-          k * sums[0], k * sums[1], k * sums[2], k * sums[3], k * sums[4], k * sums[5], k * sums[6]);
+          k * sums[0],
+          k * sums[1],
+          k * sums[2],
+          k * sums[3],
+          k * sums[4],
+          k * sums[5],
+          k * sums[6]);
     }
   }
 
@@ -159,7 +171,8 @@ final class Trials {
     for (int seed = 0; seed < spectra; seed++) {
       // Without dead time, ions that arrive one by one are Poisson counts.
       Draws draws = new Draws(seed + (long) (1e6 * background));
-      double[] counts = IntStream.range(0, bins).mapToDouble(i -> draws.poisson(background)).toArray();
+      double[] counts =
+          IntStream.range(0, bins).mapToDouble(i -> draws.poisson(background)).toArray();
       peaks += Simulated.peaks(counts).size();
     }
     return 1e4 * peaks / spectra / bins;
@@ -167,6 +180,8 @@ final class Trials {
 
   private static double[] positions(int count, int seed) {
     Draws draws = new Draws(~seed);
-    return IntStream.range(0, count).mapToDouble(i -> SPACING * (i + 0.5) + draws.uniform()).toArray();
+    return IntStream.range(0, count)
+        .mapToDouble(i -> SPACING * (i + 0.5) + draws.uniform())
+        .toArray();
   }
 }

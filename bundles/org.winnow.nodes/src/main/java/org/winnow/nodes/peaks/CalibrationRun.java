@@ -137,10 +137,11 @@ final class CalibrationRun {
     Set<Arrival> used = calibration.used().stream().map(Match::arrival).collect(Collectors.toSet());
     double tolerance = run.get(CalibrateMassNode.TOLERANCE);
     int most = run.get(CalibrateMassNode.CANDIDATES);
+    Identifier informed = identifier.given(arrivals, calibration.scale());
     List<CalibratedPeak> calibrated = new ArrayList<>();
     for (Arrival arrival : arrivals) {
       List<Candidate> candidates =
-          identifier.candidates(arrival, calibration.scale(), tolerance).stream()
+          informed.candidates(arrival, calibration.scale(), tolerance).stream()
               .limit(most)
               .toList();
       calibrated.add(

@@ -23,13 +23,15 @@ class CalibrateMassNodeTest {
     assertThat(values(results.table("peaks"), "ion")).isEqualTo(values(Cosima.TRUTH, "formula"));
     assertThat(results.table("peaks").numbers("calibrated_mass"))
         .containsExactly(Cosima.TRUTH.numbers("mass"), within(0.004));
-    assertThat(results.variables()).containsEntry("mass_b", results.table("summary").numbers("b")[0]);
+    assertThat(results.variables())
+        .containsEntry("mass_b", results.table("summary").numbers("b")[0]);
     assertThat(results.warnings()).isEmpty();
   }
 
   @Test
   void aScaleThatIsATenthOfAUnitOutIsMended() {
-    assertTrueScale(calibrate(PEAKS).set("mass-a", 4008).set("mass-b", 1600.5).run(), "rough scale");
+    assertTrueScale(
+        calibrate(PEAKS).set("mass-a", 4008).set("mass-b", 1600.5).run(), "rough scale");
   }
 
   @Test
@@ -48,13 +50,17 @@ class CalibrateMassNodeTest {
   void aWrongReferenceIsRejected() {
     Table references =
         Tables.of(
-            "formula", texts("H", "C", "Na", "Fe", "In"),
-            "position", new double[] {5606, 9542, 11671, 13985, 21151});
+            "formula",
+            texts("H", "C", "Na", "Fe", "In"),
+            "position",
+            new double[] {5606, 9542, 11671, 13985, 21151});
     Results results = calibrate(PEAKS).input("references", references).run();
     assertTrueScale(results, "references");
     assertThat(values(results.table("summary"), "rejected")).containsExactly(1L);
     assertThat(results.warnings()).anyMatch(warning -> warning.startsWith("1 reference line"));
-    assertThat(values(results.table("peaks"), "calibrant")).filteredOn(Boolean.TRUE::equals).hasSize(4);
+    assertThat(values(results.table("peaks"), "calibrant"))
+        .filteredOn(Boolean.TRUE::equals)
+        .hasSize(4);
   }
 
   @Test
@@ -66,9 +72,15 @@ class CalibrateMassNodeTest {
   /** The paper's figure 2: a line at 19.0056 u is nearest to fluorine, then HDO, then hydronium. */
   @Test
   void ownIonsAreRankedByDistance() {
-    Table references = Tables.of("mass", new double[] {1, 100}, "position", new double[] {5600, 20_000});
+    Table references =
+        Tables.of("mass", new double[] {1, 100}, "position", new double[] {5600, 20_000});
     Table candidates =
-        calibrate(Tables.of("position", new double[] {4000 + 1600 * Math.sqrt(19.0056)}, "fwhm", new double[] {2.5}))
+        calibrate(
+                Tables.of(
+                    "position",
+                    new double[] {4000 + 1600 * Math.sqrt(19.0056)},
+                    "fwhm",
+                    new double[] {2.5}))
             .input("references", references)
             .input("ions", Tables.of("formula", texts("H3O+", "F+", "HDO+", "Na+")))
             .run()
@@ -99,7 +111,8 @@ class CalibrateMassNodeTest {
   @Test
   void oneReferenceOrHalfAScaleIsRefused() {
     Table one = Tables.of("formula", texts("Na"), "position", new double[] {11_671});
-    assertThatThrownBy(calibrate(PEAKS).input("references", one)::run).hasMessageContaining("two lines");
+    assertThatThrownBy(calibrate(PEAKS).input("references", one)::run)
+        .hasMessageContaining("two lines");
     assertThatThrownBy(calibrate(PEAKS).set("mass-a", 1)::configure).hasMessageContaining("mass-b");
   }
 

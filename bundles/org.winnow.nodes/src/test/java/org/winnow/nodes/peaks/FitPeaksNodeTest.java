@@ -40,7 +40,8 @@ class FitPeaksNodeTest {
   void theFittedCurveAccountsForTheCounts() {
     Table data = Cosima.FIT.table("data");
     double counts = Arrays.stream(data.numbers("counts")).sum();
-    assertThat(Arrays.stream(data.numbers("fitted")).sum()).isCloseTo(counts, within(0.002 * counts));
+    assertThat(Arrays.stream(data.numbers("fitted")).sum())
+        .isCloseTo(counts, within(0.002 * counts));
     assertThat(Arrays.stream(data.numbers("background")).average().orElseThrow())
         .isCloseTo(0.05, within(0.01));
     assertThat(data.numbers("residual")[6672])
@@ -49,7 +50,8 @@ class FitPeaksNodeTest {
 
   @Test
   void shotsComeFromTheSettingOrTheVariableOrNowhere() {
-    assertThat(values(Cosima.FIT.table("summary"), "shots_source")).containsExactly("flow variable");
+    assertThat(values(Cosima.FIT.table("summary"), "shots_source"))
+        .containsExactly("flow variable");
     Table set = Cosima.fit(Cosima.magnesium()).set("shots", 90_000).run().table("summary");
     assertThat(values(set, "shots")).containsExactly(90_000.0);
     assertThat(values(set, "shots_source")).containsExactly("setting");
@@ -95,8 +97,16 @@ class FitPeaksNodeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"shape, gaussian", "shape, tailed", "widths, free", "widths, fixed", "fwhm, 2.6",
-    "background, sloping", "sampler, metropolis", "dead-time-model, poisson"})
+  @CsvSource({
+    "shape, gaussian",
+    "shape, tailed",
+    "widths, free",
+    "widths, fixed",
+    "fwhm, 2.6",
+    "background, sloping",
+    "sampler, metropolis",
+    "dead-time-model, poisson"
+  })
   void everyMethodFindsTheSodiumLine(String key, String value) {
     Table peaks = Cosima.fit(Cosima.magnesium()).set(key, value).withoutPlot().run().table("peaks");
     assertThat(peaks.numbers("area")[0]).isCloseTo(30_000, within(900.0));

@@ -37,7 +37,13 @@ class KnownLinesTest {
     System.arraycopy(new double[] {1, 3, 4, 3, 1}, 0, counts, 48, 5);
     System.arraycopy(new double[] {1, 1, 1}, 0, counts, 149, 3);
     Table lines =
-        Tables.of("name", texts("a", "b"), "mass", new double[] {10.5, 11.5}, "reference", texts("", "a"));
+        Tables.of(
+            "name",
+            texts("a", "b"),
+            "mass",
+            new double[] {10.5, 11.5},
+            "reference",
+            texts("", "a"));
     Table peaks =
         LocalRun.of(FitPeaksNode.NODE)
             .input(Tables.of("mass", mass, "counts", counts))
@@ -50,7 +56,8 @@ class KnownLinesTest {
     String[] names = {"ratio_low", "ratio", "ratio_high"};
     for (int i = 0; i < names.length; i++) {
       double ratio = peaks.numbers(names[i])[1];
-      assertThat(share.cumulativeProbability(ratio / (1 + ratio))).isCloseTo(0.16 + 0.34 * i, within(0.05));
+      assertThat(share.cumulativeProbability(ratio / (1 + ratio)))
+          .isCloseTo(0.16 + 0.34 * i, within(0.05));
     }
   }
 
@@ -70,7 +77,8 @@ class KnownLinesTest {
 
   @Test
   void anAbsentLineGetsAnUpperLimitAndUnlistedNeighboursAreStillFound() {
-    Table lines = Tables.of("formula", texts("23Na", "CH3 7Li H", "24Mg"), "set", texts("s", "s", "s"));
+    Table lines =
+        Tables.of("formula", texts("23Na", "CH3 7Li H", "24Mg"), "set", texts("s", "s", "s"));
     Table peaks = fit(lines).table("peaks");
     assertThat(values(peaks, "line")).startsWith("23Na", "CH3 7Li H", "24Mg", null);
     assertThat(peaks.numbers("area_high")[1]).isLessThan(6);
@@ -80,7 +88,7 @@ class KnownLinesTest {
   @Test
   void linesOutsideTheSpectrumAreCounted() {
     assertThat(fit(Tables.of("formula", texts("23Na", "115In"))).warnings())
-        .anyMatch(warning -> warning.startsWith("1 known line(s) lie outside"));
+        .anyMatch(warning -> warning.contains("1 known line(s) lie outside"));
   }
 
   @Test
@@ -89,10 +97,17 @@ class KnownLinesTest {
     assertRefused(Tables.of("formula", texts("Na", "Mq")), "'Mq'");
     assertRefused(Tables.of("formula", texts("Na", "23Na")), "Row 2");
     assertRefused(Tables.of("formula", texts("Na"), "reference", texts("K")), "refers to 'K'");
-    assertRefused(Tables.of("formula", texts("Na"), "ratio", new double[] {2}), "needs a reference");
+    assertRefused(
+        Tables.of("formula", texts("Na"), "ratio", new double[] {2}), "needs a reference");
     assertRefused(Tables.of("mass", new double[] {900}), "No known line lies within");
     assertRefused(
-        Tables.of("formula", texts("Na", "Mg"), "reference", texts("Mg", "Na"), "ratio", new double[] {2, 0.5}),
+        Tables.of(
+            "formula",
+            texts("Na", "Mg"),
+            "reference",
+            texts("Mg", "Na"),
+            "ratio",
+            new double[] {2, 0.5}),
         "circle");
   }
 

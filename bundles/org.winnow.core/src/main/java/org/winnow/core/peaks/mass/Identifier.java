@@ -23,6 +23,7 @@ public final class Identifier {
   /** Without a rough scale, only ions of this share of the highest weight are tried as anchors. */
   private static final double ANCHOR_WEIGHT = 0.5;
 
+  private static final double ALONE_WEIGHT = 0.01;
   private static final int MOST_ANCHORS = 250;
   private static final double MATCH_SIGMAS = 5;
 
@@ -44,6 +45,21 @@ public final class Identifier {
     ions = list.stream().sorted(Comparator.comparingDouble(Ion::mass)).toList();
     roots = ions.stream().mapToDouble(ion -> Math.sqrt(ion.mass())).toArray();
     totalWeight = ions.stream().mapToDouble(Ion::weight).sum();
+  }
+
+  /** Makes a rare isotope unlikely where the peaks show that its element's main one is absent. */
+  public Identifier given(List<Arrival> peaks, MassScale scale) {
+    var range = peaks.stream().mapToDouble(Arrival::time).summaryStatistics();
+    List<Ion> weighted = new ArrayList<>();
+    for (Ion ion : ions) {
+      double time = scale.time(ion.companionMass());
+      boolean alone =
+          time > range.getMin()
+              && time < range.getMax()
+              && peaks.stream().allMatch(p -> Math.abs(p.time() - time) > MATCH_SIGMAS * p.error());
+      weighted.add(alone ? new Ion(ion.name(), ion.mass(), ALONE_WEIGHT * ion.weight()) : ion);
+    }
+    return new Identifier(weighted);
   }
 
   /** The ions within a tolerance in u, most probable first. */

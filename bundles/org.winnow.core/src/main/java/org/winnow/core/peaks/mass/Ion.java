@@ -11,8 +11,10 @@ import org.winnow.core.peaks.mass.Isotopes.Isotope;
  *
  * @param mass in u, over the charge
  * @param weight how plausible it is beside other ions, such as its isotopic abundance
+ * @param companionMass that of an ion which must then be present too, such as the element's most
+ *     abundant isotope; NaN if there is none
  */
-public record Ion(String name, double mass, double weight) {
+public record Ion(String name, double mass, double weight, double companionMass) {
   private static final int MOST_CARBONS = 10;
   private static final double MOLECULE_WEIGHT = 0.3;
 
@@ -25,11 +27,17 @@ public record Ion(String name, double mass, double weight) {
       SiHO3 SiCH3 SiC3H9 Si2C5H15O Si3C5H15O3 Si3C7H21O2 Si4C7H21O4 CaO CaOH TiO FeH FeO In2 Au2 Au3
       """;
 
+  public Ion(String name, double mass, double weight) {
+    this(name, mass, weight, Double.NaN);
+  }
+
   /** Every isotope in the table, hydrocarbons and common fragments, singly charged, by mass. */
   public static List<Ion> builtIn(Polarity polarity) {
     List<Ion> ions = new ArrayList<>();
     for (Isotope isotope : Isotopes.ALL) {
-      ions.add(of(isotope.nucleons() + isotope.element(), isotope.abundance(), polarity));
+      Ion ion = of(isotope.nucleons() + isotope.element(), isotope.abundance(), polarity);
+      double main = Formula.massOverCharge(isotope.element(), polarity);
+      ions.add(new Ion(ion.name, ion.mass, ion.weight, main == ion.mass ? Double.NaN : main));
     }
     for (int carbons = 1; carbons <= MOST_CARBONS; carbons++) {
       for (int hydrogens = carbons == 1 ? 1 : 0; hydrogens <= 2 * carbons + 1; hydrogens++) {

@@ -17,7 +17,8 @@ final class AdaptiveMetropolis implements Kernel {
     this.chains = chains;
     dimension = start.centre().length;
     histories = new Moments[chains.length];
-    Arrays.setAll(histories, c -> new Moments(start.centre(), start.covariance(), 10 * dimension));
+    Arrays.setAll(
+        histories, c -> new Moments(chains[c].point(), start.covariance(), 10 * dimension));
     covariances = new Cholesky[chains.length];
     Arrays.fill(covariances, start.covariance());
     steps = new int[chains.length];

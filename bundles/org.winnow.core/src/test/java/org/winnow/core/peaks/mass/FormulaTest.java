@@ -50,7 +50,15 @@ class FormulaTest {
 
   /** Standard atomic weights, which test masses and abundances together. */
   @ParameterizedTest
-  @CsvSource({"Li, 6.94", "Mg, 24.305", "Si, 28.085", "Ti, 47.867", "Fe, 55.845", "Mo, 95.95", "In, 114.818"})
+  @CsvSource({
+    "Li, 6.94",
+    "Mg, 24.305",
+    "Si, 28.085",
+    "Ti, 47.867",
+    "Fe, 55.845",
+    "Mo, 95.95",
+    "In, 114.818"
+  })
   void isotopesAverageToTheAtomicWeight(String element, double weight) {
     double mean =
         Isotopes.ALL.stream()
@@ -64,8 +72,11 @@ class FormulaTest {
   void everyElementIsNearlyComplete() {
     var totals =
         Isotopes.ALL.stream()
-            .collect(Collectors.groupingBy(Isotope::element, Collectors.summingDouble(Isotope::abundance)));
-    assertThat(totals).allSatisfy((element, total) -> assertThat(total).as(element).isBetween(0.97, 1.001));
+            .collect(
+                Collectors.groupingBy(
+                    Isotope::element, Collectors.summingDouble(Isotope::abundance)));
+    assertThat(totals)
+        .allSatisfy((element, total) -> assertThat(total).as(element).isBetween(0.97, 1.001));
   }
 
   private static double mass(String formula) {

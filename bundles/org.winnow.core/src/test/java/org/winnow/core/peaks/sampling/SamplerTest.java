@@ -31,14 +31,16 @@ class SamplerTest {
 
   @Test
   void twoModesGetTheirTrueWeightsWhateverWasGuessed() {
-    Trace trace = Sampler.INDEPENDENCE.sample(SamplerTest::twoModes, guesses(), 4000, 1, Monitor.NONE);
+    Trace trace =
+        Sampler.INDEPENDENCE.sample(SamplerTest::twoModes, guesses(30), 4000, 1, Monitor.NONE);
     double right = Arrays.stream(trace.pooled(0)).filter(x -> x > 0).count();
     assertThat(right / trace.size()).isCloseTo(0.2, within(0.025));
   }
 
   @Test
   void chainsThatStayApartHaveNotConverged() {
-    Trace trace = Sampler.METROPOLIS.sample(SamplerTest::twoModes, guesses(), 200, 1, Monitor.NONE);
+    ToDoubleFunction<double[]> apart = v -> -Math.pow(Math.abs(v[0]) - 3e4, 2) / 2;
+    Trace trace = Sampler.METROPOLIS.sample(apart, guesses(3e4), 200, 1, Monitor.NONE);
     assertThat(trace.worst().rHat()).isGreaterThan(2);
     assertThat(Sampler.converged(trace.worst(), 200)).isFalse();
   }
@@ -65,8 +67,9 @@ class SamplerTest {
     return Math.log(0.8 * Math.exp(-left * left / 2) + 0.2 * Math.exp(-right * right / 2));
   }
 
-  private static List<Hump> guesses() {
+  private static List<Hump> guesses(double distance) {
     Cholesky unit = Cholesky.of(new double[][] {{1}});
-    return List.of(new Hump(1, new double[] {-30}, unit), new Hump(1, new double[] {30}, unit));
+    return List.of(
+        new Hump(1, new double[] {-distance}, unit), new Hump(1, new double[] {distance}, unit));
   }
 }
