@@ -1,5 +1,6 @@
 package org.winnow.core.particles;
 
+import java.util.Arrays;
 import org.winnow.core.particles.LightOptions.PulseTime;
 import org.winnow.core.particles.LightResult.Chopper;
 import org.winnow.core.particles.LightResult.Flight;
@@ -20,8 +21,8 @@ public final class LightAnalysis {
    */
   public static LightResult analyse(double[] trace, Acquisition acquisition, LightOptions options) {
     double volts = options.voltsPerUnit();
-    for (int i = 0; i < trace.length; i++) {
-      trace[i] *= volts;
+    if (volts != 1) {
+      Arrays.setAll(trace, i -> trace[i] * volts);
     }
     int unusable = Waves.markUnusable(trace, 0);
     int bottom = Waves.lowest(trace);

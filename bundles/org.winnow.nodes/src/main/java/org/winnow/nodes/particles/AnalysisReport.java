@@ -48,8 +48,7 @@ final class AnalysisReport {
     troubles.warn(run, "Not analysed", "the status columns");
     if (!marks.isEmpty()) {
       run.warn(
-          "Of %d particles, some are marked in the status columns: %s.",
-          particles,
+          "Particles are marked in the status columns: %s.",
           marks.entrySet().stream()
               .map(mark -> mark.getValue() + " (" + mark.getKey() + ")")
               .collect(Collectors.joining(", ")));
@@ -70,7 +69,7 @@ final class AnalysisReport {
       missing.add(
           "A constant is missing or impossible for "
               + lackingConstants
-              + " particles; what follows from it is missing.");
+              + " of the particles; what follows from it is missing.");
     }
     if (!missing.isEmpty()) {
       run.warn("%s", String.join(" ", missing));

@@ -143,14 +143,14 @@ final class SummaryNode {
         Arrays.stream(census.categories, 0, census.size()).filter(seen).count()
             - census.values(census.diameters, seen).count();
     Map<String, Long> counts = new LinkedHashMap<>();
-    counts.put("particles without a category, everywhere", census.uncategorized());
-    counts.put("particles without a time, over time", census.untimed());
-    counts.put("particles without a diameter, over size", unsized);
-    counts.put("missing or infinite values of the spectra", spectra.leftOut());
+    counts.put("without a category", census.uncategorized());
+    counts.put("without a time", census.untimed());
+    counts.put("without a diameter", unsized);
+    counts.put("missing or infinite in the spectra", spectra.leftOut());
     counts.values().removeIf(count -> count == 0);
     if (!counts.isEmpty()) {
       run.warn(
-          "Left out: %s.",
+          "Rows were left out of the results that need what they lack: %s.",
           counts.entrySet().stream()
               .map(each -> each.getValue() + " " + each.getKey())
               .collect(Collectors.joining("; ")));

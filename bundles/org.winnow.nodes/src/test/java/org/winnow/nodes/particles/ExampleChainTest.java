@@ -82,7 +82,7 @@ class ExampleChainTest {
     Results results = analyzer(two).run();
     assertThat(Tables.values(results.table("particles"), "dva_nm"))
         .containsExactly(null, analysed.table("particles").numbers("dva_nm")[1]);
-    assertThat(results.warnings()).singleElement().asString().contains("for 1 particles");
+    assertThat(results.warnings()).singleElement().asString().contains("for 1 of the particles");
   }
 
   @Test

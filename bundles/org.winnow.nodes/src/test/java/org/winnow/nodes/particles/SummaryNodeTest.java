@@ -93,7 +93,7 @@ class SummaryNodeTest {
     assertThat(results.warnings())
         .singleElement()
         .asString()
-        .contains("1 particles without a category", "5 particles without a time");
+        .contains("1 without a category", "5 without a time");
     assertThat(results.table("by-time").rowCount()).isZero();
     assertThat(results.table("summary").numbers("collection_efficiency")).containsExactly(0.4);
   }
