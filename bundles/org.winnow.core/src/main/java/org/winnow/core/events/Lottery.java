@@ -1,5 +1,6 @@
 package org.winnow.core.events;
 
+import java.util.function.IntFunction;
 import org.winnow.core.Monitor;
 import org.winnow.core.random.Draws;
 
@@ -8,6 +9,7 @@ import org.winnow.core.random.Draws;
  * event is taken with the chance (still to take) / (still to come), so all subsets are as likely.
  */
 public final class Lottery {
+  private static final int CACHED_EVENTS = 256;
   private static final int CHECK_EVERY = 1 << 20;
 
   /** By bin: the events still to take in the upper half, those still to come in the lower. */
@@ -30,8 +32,26 @@ public final class Lottery {
     state[bin] = (long) take << Integer.SIZE | among;
   }
 
-  /** 1 if the bin's next event is noise, else 0. */
-  public int next(int bin, Draws draws) {
+  /**
+   * Draws for single events.
+   *
+   * @param streams gives the stream of random numbers for each event
+   * @param noise receives 1 for each event that is noise, else 0
+   */
+  public void next(int[] bins, int events, IntFunction<Draws> streams, int[] noise) {
+    for (int first = 0; first < events; first += CACHED_EVENTS) {
+      int end = Math.min(events, first + CACHED_EVENTS);
+      // This light loop lets the cache misses overlap; the draw's own loop would wait for each.
+      for (int event = first; event < end; event++) {
+        noise[event] = (int) state[bins[event]];
+      }
+      for (int event = first; event < end; event++) {
+        noise[event] = next(bins[event], streams.apply(event));
+      }
+    }
+  }
+
+  private int next(int bin, Draws draws) {
     long held = state[bin];
     long take = held >> Integer.SIZE;
     long taken = ((long) (draws.uniform() * (int) held) - take) >>> 63;

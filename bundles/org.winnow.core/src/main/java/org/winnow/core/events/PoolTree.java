@@ -12,7 +12,7 @@ final class PoolTree {
   private static final double DIFFERENT = 8;
 
   /** The Poisson deviance at which a pool exceeds the pilot estimate. */
-  private static final double EXCESSIVE = 12;
+  private static final double EXCESSIVE = 7;
 
   /** In standard errors. A rate of exactly 0 would call events noise where almost none is due. */
   private static final double LEAST_SIGNAL = 0.02;
@@ -48,6 +48,18 @@ final class PoolTree {
 
     double rate() {
       return Math.max(count - noise, LEAST_SIGNAL * Math.sqrt(count)) / size;
+    }
+
+    /**
+     * For the bins that never stood out, where a surplus may be only the noise's own scatter: it is
+     * halved at two standard errors, and all but untouched from four.
+     */
+    void discountChance() {
+      double signal = count - noise;
+      if (signal > 0) {
+        double doubt = 4 * noise / (signal * signal);
+        count = noise + signal / (1 + doubt * doubt);
+      }
     }
 
     /** One event is set aside, since in sparse data every occupied bin looks improbable. */
@@ -111,6 +123,7 @@ final class PoolTree {
     int width = powerOfTwo(columns + columnShift);
     Pool root = new Pool();
     pool(-rowShift, -columnShift, height, width, root, 0);
+    root.discountChance();
     close(-rowShift, -columnShift, height, width, root);
     return new Estimate(rates, sizes);
   }

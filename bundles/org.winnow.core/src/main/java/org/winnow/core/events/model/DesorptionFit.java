@@ -20,7 +20,7 @@ final class DesorptionFit {
   /** By channel: equation 16 for c = 1, without its TOF shape. */
   private final double[] stimulus;
 
-  private double measured;
+  private double variance;
 
   DesorptionFit(List<Accumulation> parts, NoiseSources sources, Calibrator.Context context) {
     CalibrationOptions options = context.options();
@@ -28,17 +28,25 @@ final class DesorptionFit {
     harp = sources.spectrum(Source.HARP, parts.get(parts.size() / 2).rows()[0]);
     excess = new double[channels.size()];
     stimulus = new double[channels.size()];
-    for (Accumulation part : parts) {
-      if (!options.desorptionEq().holds(context.rates().eq(part.step()))) {
-        continue;
-      }
+    List<Accumulation> chosen =
+        parts.stream()
+            .filter(part -> options.desorptionEq().holds(context.rates().eq(part.step())))
+            .toList();
+    double[] amounts =
+        chosen.stream()
+            .mapToDouble(part -> Arrays.stream(part.rows()).mapToDouble(sources::stimulus).sum())
+            .toArray();
+    double usual = Arrays.stream(amounts).average().orElse(0);
+    for (int i = 0; i < amounts.length && usual > 0; i++) {
+      Accumulation part = chosen.get(i);
       double[] others = part.allBut(Source.DESORPTION, sources);
-      double amount = Arrays.stream(part.rows()).mapToDouble(sources::stimulus).sum();
+      // Steps that few particles reach add only the background's error, so they count for little.
+      double weight = amounts[i] / (amounts[i] + usual);
       for (int channel = 0; channel < excess.length; channel++) {
         if (options.desorptionTof().holds(channels.centre(channel)) && part.isOffTrack(channel)) {
-          excess[channel] += part.measured()[channel] - others[channel];
-          stimulus[channel] += amount;
-          measured += part.measured()[channel];
+          excess[channel] += weight * (part.measured()[channel] - others[channel]);
+          stimulus[channel] += weight * amounts[i];
+          variance += weight * weight * part.measured()[channel];
         }
       }
     }
@@ -47,7 +55,7 @@ final class DesorptionFit {
   /** Empty if the window holds no significant excess. */
   Optional<Desorption> fit() {
     double events = Arrays.stream(excess).sum();
-    if (events <= LEAST_SIGNIFICANCE * Math.sqrt(measured)) {
+    if (events <= LEAST_SIGNIFICANCE * Math.sqrt(variance)) {
       return Optional.empty();
     }
     // The first round is equation 14. Later ones make up for the part of the peak that the shift

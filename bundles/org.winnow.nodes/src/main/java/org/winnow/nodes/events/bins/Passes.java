@@ -36,7 +36,7 @@ public final class Passes {
         throw BadInputException.of(
             "Row %d has a count of %s in column '%s'. Counts cannot be negative: give them as"
                 + " measured, with nothing subtracted.",
-            firstRow + row + 1, cells.text(row), column.name());
+            firstRow + row + 1, counts[row], column.name());
       }
     }
     return counts;

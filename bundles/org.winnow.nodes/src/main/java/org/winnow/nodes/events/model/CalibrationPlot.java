@@ -18,6 +18,8 @@ import org.winnow.nodes.plot.Panel;
 
 /** The calibrator's plot, after the paper's figures 5, 6 and 7, and then the drifts in time. */
 final class CalibrationPlot {
+  private static final double SHOWN_PAST_FIT = 1.5;
+
   private CalibrationPlot() {}
 
   static List<Page> pages(Calibrator.Result result) {
@@ -36,7 +38,12 @@ final class CalibrationPlot {
             .line("harp", Ink.BACKGROUND, tof, shapes.harp().tof())
             .line("hotspot", Ink.HIGHLIGHT, tof, shapes.hotspot().tof()));
     if (!calibration.tails().isEmpty()) {
-      panels.add(tail(result.rawTail(), tof, calibration.geometry()));
+      double lastKnot =
+          calibration.tails().periods().get(0).value().stream()
+              .mapToDouble(tail -> tail.tof()[tail.tof().length - 1])
+              .max()
+              .orElseThrow();
+      panels.add(tail(result.rawTail(), tof, calibration.geometry(), lastKnot));
     }
     List<Panel> drifts = new ArrayList<>();
     drifts.add(drift("Background rate", calibration.rates(), Calibration.Rates::valid));
@@ -53,7 +60,8 @@ final class CalibrationPlot {
     return Maps.linear(Panel.of(title).x("x").y("y"), "share", calibration.pixels(), values);
   }
 
-  private static Panel tail(Calibrator.RawTail tail, double[] tof, Geometry geometry) {
+  private static Panel tail(
+      Calibrator.RawTail tail, double[] tof, Geometry geometry, double lastKnot) {
     double[] centres =
         geometry.species().stream()
             .mapToDouble(ion -> geometry.flightTime(ion.massPerCharge(), tail.eq()))
@@ -63,7 +71,7 @@ final class CalibrationPlot {
         .y("events per proton")
         .logX()
         .logY()
-        .xRange(geometry.protonTime(tail.eq()), Double.NaN)
+        .xRange(geometry.protonTime(tail.eq()), SHOWN_PAST_FIT * lastKnot)
         .spans(
             "ion tracks",
             Ink.SECONDARY,

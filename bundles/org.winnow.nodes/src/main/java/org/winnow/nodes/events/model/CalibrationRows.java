@@ -109,7 +109,7 @@ record CalibrationRows(List<Entry> entries) {
           throw BadInputException.of(
               "The calibration has format version %s, and this Winnow reads version %d. Update"
                   + " Winnow, or calibrate again.",
-              values.text(row), CalibrationRow.FORMAT_VERSION);
+              Objects.toString(values.text(row), "?"), CalibrationRow.FORMAT_VERSION);
         }
         return;
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.winnow.core.BadInputException;
@@ -85,6 +86,11 @@ public final class ModelNode {
           .limit("It writes at most 50 million bins.")
           .inputs(EVENTS, CALIBRATION, RATES)
           .check(ModelNode::check)
+          .guessing(
+              setup ->
+                  CALIBRATED.test(setup)
+                      ? Map.of()
+                      : Map.of(BackgroundRun.BIN.key(), BackgroundRun.binColumns(setup)))
           .outputs(NOISE, LABELLED, POSITIONS, SUMMARY)
           .run(
               run -> {

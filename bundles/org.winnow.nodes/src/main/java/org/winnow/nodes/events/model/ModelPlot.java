@@ -95,7 +95,7 @@ final class ModelPlot {
         shares.stackedBars("signal", Ink.DATA, species, rest));
   }
 
-  /** Both spectrograms are held to the measured one's range, so that their colours agree. */
+  /** Both spectrograms are held to the model's range, so that their colours agree. */
   private Panel spectrogram(String title, double[][] counts) {
     double[][] shown = new double[eq.length][];
     double highest = Arrays.stream(modelled).flatMapToDouble(Arrays::stream).max().orElse(1);
@@ -109,8 +109,10 @@ final class ModelPlot {
     for (Geometry.Species ion : geometry.species()) {
       double[] times =
           Arrays.stream(eq).map(e -> geometry.flightTime(ion.massPerCharge(), e)).toArray();
-      int place = eq.length * (1 + geometry.species().indexOf(ion) % 3) / 8;
-      panel = panel.dashed("", Ink.TRUTH, times, eq).label(ion.name(), times[place], eq[place]);
+      int top = eq.length - 1;
+      panel = panel.label(ion.name(), times[top], eq[top]);
+      // Lines over the measured events would hide the tracks themselves.
+      panel = counts == modelled ? panel.dashed("", Ink.NOISE, times, eq) : panel;
     }
     return eq[0] > 0 ? panel.logY() : panel;
   }

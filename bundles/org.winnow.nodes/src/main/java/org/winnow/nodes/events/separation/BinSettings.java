@@ -2,6 +2,7 @@ package org.winnow.nodes.events.separation;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.winnow.core.BadInputException;
@@ -84,6 +85,13 @@ final class BinSettings {
             : namedGroups;
     List<Pair> groupPairs = groups.stream().map(column -> pair(column, bins, table)).toList();
     return new Keys(pairAxes(axes, groupPairs, bins, table), groupPairs, count);
+  }
+
+  static Map<String, List<Column>> guesses(Setup setup, Input table) {
+    Keys keys = resolve(setup, table);
+    return Map.of(
+        BIN.key(), keys.bins.stream().map(Pair::event).toList(),
+        GROUP.key(), keys.groups.stream().map(Pair::event).toList());
   }
 
   /** The events' columns that the other table has too. */

@@ -34,8 +34,10 @@ final class Dealer {
 
   private final Run run;
   private final BinTable table;
-  private final double[] probability;
-  private final double[] weights;
+
+  /** By bin, p_noise and then the weight, so that an event finds both in one cache line. */
+  private final double[] appended;
+
   private final @Nullable PositionNoise positions;
   private final @Nullable TruthTally truth;
   private final List<Column> columns;
@@ -52,8 +54,11 @@ final class Dealer {
       @Nullable PositionNoise positions) {
     this.run = run;
     this.table = table;
-    this.probability = probability;
-    this.weights = weights;
+    appended = new double[2 * weights.length];
+    for (int bin = 0; bin < weights.length; bin++) {
+      appended[2 * bin] = probability[bin];
+      appended[2 * bin + 1] = weights[bin];
+    }
     this.positions = positions;
     columns = new ArrayList<>(table.eventColumns());
     table.keys().count().ifPresent(columns::add);
@@ -133,9 +138,7 @@ final class Dealer {
   private int[] draw(Rows rows, Lottery lottery, @Nullable RankCutoffs cutoffs) {
     int[] noise = new int[rows.bins.length];
     if (cutoffs == null && rows.counts == null) {
-      for (int row = 0; row < noise.length; row++) {
-        noise[row] = lottery.next(rows.bins[row], streams[rows.groups[row] + 1]);
-      }
+      lottery.next(rows.bins, noise.length, row -> streams[rows.groups[row] + 1], noise);
       return noise;
     }
     for (int row = 0; row < noise.length; row++) {
@@ -193,11 +196,14 @@ final class Dealer {
     long[] sourceRows = new long[chosen.length];
     double[] chance = new double[chosen.length];
     double[] weight = new double[chosen.length];
+    int[] places = new int[chosen.length];
     for (int i = 0; i < chosen.length; i++) {
-      int bin = rows.bins[chosen[i]];
       sourceRows[i] = rows.first + chosen[i];
-      chance[i] = probability[bin];
-      weight[i] = weights[bin];
+      places[i] = 2 * rows.bins[chosen[i]];
+    }
+    for (int i = 0; i < places.length; i++) {
+      chance[i] = appended[places[i]];
+      weight[i] = appended[places[i] + 1];
     }
     Batch own = Batch.of(Cells.of(chance), Cells.of(weight));
     run.writer(port).write(own.beside(new Batch(chosen.length, shares)), sourceRows);

@@ -86,6 +86,7 @@ public final class KdeNode {
           .section("Columns", BinSettings.BIN, BinSettings.GROUP, BinSettings.COUNT, EXPECTED)
           .section("Kernel", BANDWIDTH)
           .check(setup -> setup.requireColumn(EXPECTED))
+          .guessing(setup -> BinSettings.guesses(setup, NOISE))
           .outputs(DENSITY, SUMMARY)
           .run(KdeNode::run);
 

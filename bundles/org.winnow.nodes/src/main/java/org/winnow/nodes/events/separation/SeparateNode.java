@@ -130,6 +130,7 @@ public final class SeparateNode {
               QUIET_THRESHOLD,
               ACTIVE_THRESHOLD)
           .check(SeparateNode::check)
+          .guessing(setup -> BinSettings.guesses(setup, DENSITY))
           .outputs(REAL, NOISE, SUMMARY, BINS)
           .run(run -> new SeparatorRun(run).execute());
 
