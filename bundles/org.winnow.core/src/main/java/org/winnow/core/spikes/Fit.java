@@ -113,7 +113,11 @@ final class Fit {
     return Residual.dot(left, left, weights);
   }
 
-  /** Each amplitude over its standard error, with the other spikes free to make up for it. */
+  /** The RMS that is left around a spike, relative to the noise. */
+double quality(int spike) { int first = Transient.first(onset(spike));
+return residual().misfit(first - 8, first + 8 + (int) (2 * templates.shape().duration())); }
+
+/** Each amplitude over its standard error, with the other spikes free to make up for it. */
   double[] significances() {
     double[][] normal = normal(columns(), residual().weights());
     double[] significances = new double[count()];

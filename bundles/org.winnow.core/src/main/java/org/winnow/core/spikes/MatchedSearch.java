@@ -174,8 +174,7 @@ final class MatchedSearch implements TransientSearch {
       double onset = fit.onset(index);
       double amplitude = fit.amplitude(index);
       if (options.polarity().allows(amplitude) && !spikes.containsKey(onset)) {
-        int first = Transient.first(onset);
-        double quality = fit.residual().misfit(first - 2, first + 8 + (int) (2 * shape.duration()));
+        double quality = fit.quality(index);
         Spike spike =
             shape.spike(onset, amplitude, significance, quality, background.sigma(), clean.length);
         shape.add(clean, spike, -amplitude);

@@ -15,7 +15,7 @@ import org.winnow.core.stats.Robust;
 final class NarrowSearch {
   private static final int MOST_PASSES = 5;
   private static final int FLANK = 8;
-  private static final double TRIGGER = 0.65;
+  private static final double TRIGGER = 0.6;
 
   /** How much better than any band a spike must explain its samples, in -2 log likelihood. */
   private static final double LEAST_NEED = 8;
@@ -95,14 +95,16 @@ final class NarrowSearch {
   }
 
   private double departure(int index, int lag) {
-    double left = at(index - lag);
-    double right = at(index + lag);
-    double sides = Double.isNaN(left) ? right : Double.isNaN(right) ? left : (left + right) / 2;
-    double departure = Math.abs(clean[index] - sides) / Math.sqrt(1.5);
+    double left = at(index - lag); double right = at(index + lag);
+double cubic = (4 * (left + right) - at(index - 2 * lag) - at(index + 2 * lag)) / 6;
+double departure = Math.abs(clean[index] - (Double.isNaN(cubic) ? mean(left, right) : cubic)) / Math.sqrt(35.0 / 18);
     return Double.isNaN(departure) ? 0 : departure;
   }
 
-  private double at(int index) {
+  /** The mean of those that are known. */
+private static double mean(double left, double right) { return Double.isNaN(left) ? right : Double.isNaN(right) ? left : (left + right) / 2; }
+
+private double at(int index) {
     return index < 0 || index >= clean.length ? Double.NaN : clean[index];
   }
 
@@ -204,9 +206,7 @@ final class NarrowSearch {
 
   /** The full width at half height, above the line between samples that lie clear of any wings. */
   private double halfWidth(int peak) {
-    double left = sideLevel(peak, -1);
-    double right = sideLevel(peak, 1);
-    double base = Double.isNaN(left) ? right : Double.isNaN(right) ? left : (left + right) / 2;
+    double base = mean(sideLevel(peak, -1), sideLevel(peak, 1));
     double width = 0;
     for (int direction : new int[] {-1, 1}) {
       double previous = 1;

@@ -3,6 +3,7 @@ package org.winnow.core.spikes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.winnow.core.Monitor;
 import org.winnow.core.stats.Robust;
 
@@ -11,6 +12,7 @@ final class PublishedSearch implements TransientSearch {
   private static final int NOISE_BLOCK = 256;
   private static final int PAST = 96;
   private static final int ORDER = 16;
+private static final double GUESS_FACTOR = 4;
 
   /** The samples around a first guess in which the onset is sought. */
   private static final int SLACK = 3;
@@ -78,7 +80,7 @@ final class PublishedSearch implements TransientSearch {
     return background;
   }
 
-  /** Fits the transient to what linear prediction from the samples before it leaves. */
+  /** Fits the transient on a baseline predicted from the samples before it, weighted by its error. */
   private void subtract(double guess, double height, double significance, double sigma) {
     int first = (int) guess - SLACK;
     int end = Math.min(clean.length, first + 2 * SLACK + 2 + (int) Math.ceil(shape.duration()));
@@ -87,7 +89,10 @@ final class PublishedSearch implements TransientSearch {
         || Arrays.stream(clean, first - past.length, end).anyMatch(Double::isNaN)) {
       return;
     }
-    double[] excess = lessBaseline(past, Arrays.copyOfRange(clean, first, end));
+    double mean = Arrays.stream(past).average().orElseThrow();
+Predictor predictor = new Predictor(List.of(Arrays.stream(past).map(value -> value - mean).toArray()), Math.min(ORDER, past.length / 4));
+double[] filter = predictor.filter(ORDER);
+double[] excess = predictor.whiten(clean, first, end, mean);
     double onset = guess;
     double reach = SLACK;
     for (int round = 0; round < 5; round++, reach /= 8) {
@@ -95,56 +100,48 @@ final class PublishedSearch implements TransientSearch {
       double least = Double.POSITIVE_INFINITY;
       for (int step = -12; step <= 12; step++) {
         double trial = Math.max(first, Math.min(end - 1.5, centre + reach * step / 12));
-        double cost = fit(excess, trial - first)[1];
+        double cost = fit(excess, filter, trial - first)[1];
         if (cost < least) {
           least = cost;
           onset = trial;
         }
       }
     }
-    double[] fitted = fit(excess, onset - first);
-    // A fit far from the first guess of the amplitude has followed the baseline's error instead.
-    double amplitude = Math.copySign(Math.min(Math.abs(fitted[0]), 4 * height), fitted[0]);
-    if (options.polarity().allows(amplitude)) {
+    double[] fitted = fit(excess, filter, onset - first);
+    double amplitude = fitted[0];
+// A fit far from the first guess of the amplitude has followed the baseline's error instead.
+boolean asGuessed = Math.abs(Math.log(Math.abs(amplitude) / height)) < Math.log(GUESS_FACTOR);
+if (asGuessed && options.polarity().allows(amplitude)) {
       Spike spike =
           shape.spike(
               onset,
               amplitude,
               significance,
-              Math.sqrt(fitted[1] / excess.length) / sigma,
+              Math.sqrt(fitted[1] / excess.length),
               sigma,
               clean.length);
-      shape.add(clean, spike, -amplitude);
-      spikes.add(spike);
-    }
-  }
+      double before = finestEnergy(spike.first());
+double[] saved = Arrays.copyOfRange(clean, spike.first(), spike.last() + 1);
+shape.add(clean, spike, -amplitude);
+if (finestEnergy(spike.first()) < before / 2) { spikes.add(spike); } else { System.arraycopy(saved, 0, clean, spike.first(), saved.length); } } }
+
+/** The energy of the finest scale around a sample, which removing a real spike lowers. */
+private double finestEnergy(int centre) {
+double[] piece = Arrays.copyOfRange(clean, Math.max(0, centre - Daubechies.TAPS), Math.min(clean.length, centre + Daubechies.TAPS));
+double[] detail = Daubechies.decompose(piece, 1).get(0);
+return IntStream.range(Daubechies.TAPS / 2 - 1, piece.length / 2).mapToDouble(k -> detail[k] * detail[k]).sum(); }
 
   /** The best amplitude for an onset, and the sum of squares that it leaves. */
-  private double[] fit(double[] excess, double onset) {
+  private double[] fit(double[] excess, double[] filter, double onset) {
     int first = Transient.first(onset);
     double[] template = shape.samples(onset, excess.length - first);
     double cross = 0;
     double energy = Double.MIN_NORMAL;
     for (int i = 0; i < template.length; i++) {
-      cross += template[i] * excess[first + i];
-      energy += template[i] * template[i];
+      double error = Predictor.apply(filter, template, i); cross += error * excess[first + i]; energy += error * error;
     }
     double total = Arrays.stream(excess).map(value -> value * value).sum();
     return new double[] {cross / energy, Math.max(0, total - cross * (cross / energy))};
-  }
-
-  private static double[] lessBaseline(double[] past, double[] following) {
-    double mean = Arrays.stream(past).average().orElseThrow();
-    double[] centred = Arrays.stream(past).map(value -> value - mean).toArray();
-    double[] baseline = Arrays.copyOf(centred, past.length + following.length);
-    double[] filter =
-        new Predictor(List.of(centred), Math.min(ORDER, past.length / 4)).filter(ORDER);
-    double[] excess = new double[following.length];
-    for (int i = 0; i < excess.length; i++) {
-      baseline[past.length + i] = -Predictor.apply(filter, baseline, past.length + i) / filter[0];
-      excess[i] = following[i] - mean - baseline[past.length + i];
-    }
-    return excess;
   }
 
   private static double[] localNoise(double[] detail, double floor) {

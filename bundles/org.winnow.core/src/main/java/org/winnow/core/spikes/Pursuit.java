@@ -52,9 +52,13 @@ final class Pursuit {
       if (more == fit) {
         break;
       }
-      fit = more;
-    }
-    while (fit.count() > 0) {
+      fit = more; }
+fit = pruned(fit, threshold);
+Fit genuine = Distortion.withoutImitations(fit);
+return genuine == fit ? fit : pruned(genuine, threshold); }
+
+private static Fit pruned(Fit start, double threshold) { Fit fit = start;
+while (fit.count() > 0) {
       double[] significances = fit.significances();
       int weakest = 0;
       for (int spike = 1; spike < fit.count(); spike++) {

@@ -1,77 +1,96 @@
 package org.winnow.core.spikes;
 
 import java.util.Arrays;
+import org.winnow.core.fft.RealFft;
 import org.winnow.core.stats.Robust;
 
 /** Tells a detector's time stream from a spectrum, by the form of its largest excursions. */
 final class ShapeChooser {
-  private static final int MOST_SAMPLES = 1 << 18;
+  private static final int MOST_SAMPLES = 1 << 17;
   private static final int MOST_EXCURSIONS = 9;
   private static final int BASELINE = 256;
+  private static final int MOST_BLOCKS = 32;
   private static final int NEAR = 48;
-  private static final double LEAST_HEIGHT = 6;
+
+  /** The least height of an excursion, in typical distances from the baseline. */
+  private static final double LEAST_HEIGHT = 9;
+
+  /** By how much the power of steady fringes exceeds that of the lowest frequencies. */
+  private static final double FRINGE_POWER = 30;
 
   private ShapeChooser() {}
 
-  /** Bolometer if the record rings about its baseline, or if most of its peaks have a tail. */
+  /** Bolometer if the record has fringes or a burst, or if most of its peaks have a tail. */
   static SpikeShape choose(double[] record) {
-    double[] y = Background.known(Arrays.copyOf(record, Math.min(record.length, MOST_SAMPLES)));
-    if (y.length < Despiker.LEAST_POINTS) {
-      y = Background.known(record);
-    }
+    int start = 0;
+    while (Double.isNaN(record[start])) { start++; }
+    double[] y = Background.known(Arrays.copyOfRange(record, start, Math.min(record.length, start + MOST_SAMPLES)));
     double[] excess = lessBaseline(y);
-    double sigma = Math.max(Resolution.floor(y), ShotNoise.roughness(y, ShotNoise.stride(y)));
+    if (hasFringes(excess)) {
+      return SpikeShape.BOLOMETER;
+    }
+    double typical = Math.max(Resolution.floor(y), Robust.median(Arrays.stream(excess).map(Math::abs).toArray()));
     boolean[] seen = new boolean[y.length];
     int tailedLead = 0;
     for (int count = 0; count < MOST_EXCURSIONS; count++) {
       int peak = -1;
+      double height = LEAST_HEIGHT * typical;
       for (int i = 0; i < y.length; i++) {
-        peak =
-            !seen[i]
-                    && Math.abs(excess[i])
-                        > (peak < 0 ? LEAST_HEIGHT * sigma : Math.abs(excess[peak]))
-                ? i
-                : peak;
+        if (Math.abs(excess[i]) > height && !seen[i]) { peak = i; height = Math.abs(excess[i]); }
       }
       if (peak < 0) {
         break;
       }
-      if (rings(excess, peak, sigma)) {
+      if (rings(excess, peak, Math.max(0.7 * LEAST_HEIGHT * typical, 0.05 * height))) {
         return SpikeShape.BOLOMETER;
       }
-      int rise = reach(excess, peak, -1);
-      int fall = reach(excess, peak, 1);
-      tailedLead += fall >= 4 && fall >= 2 * rise ? 1 : -1;
-      Arrays.fill(
-          seen, Math.max(0, peak - 2 * rise - 4), Math.min(y.length, peak + 3 * fall + 4), true);
+      boolean tailed = reach(excess, peak, 1, 0.25) >= 2.5 * reach(excess, peak, -1, 0.25) && reach(excess, peak, 1, 0.05) >= 6;
+      tailedLead += tailed ? 1 : -1;
+      double foot = typical / height;
+      Arrays.fill(seen, peak + 1 - reach(excess, peak, -1, foot), peak + reach(excess, peak, 1, foot), true);
     }
     return tailedLead > 0 ? SpikeShape.BOLOMETER : SpikeShape.NARROW;
   }
 
-  /** Whether the record swings both ways around a peak, for more samples than spikes would. */
-  private static boolean rings(double[] excess, int peak, double sigma) {
-    double level = Math.max(3 * sigma, 0.1 * Math.abs(excess[peak]));
-    double sum = 0;
-    double size = 0;
+  /** Whether most of the record oscillates. Bands have most of their power at low frequencies. */
+  private static boolean hasFringes(double[] excess) {
+    int blocks = Math.min(MOST_BLOCKS, excess.length / (BASELINE / 2) - 1);
+    if (blocks < 3) { return false; }
+    double[][] powers = new double[blocks][];
+    for (int block = 0; block < blocks; block++) {
+      int from = (excess.length - BASELINE) / (blocks - 1) * block;
+      double[] tapered = new double[BASELINE];
+      Arrays.setAll(tapered, i -> excess[from + i] * Math.pow(Math.sin(Math.PI * i / BASELINE), 2));
+      powers[block] = RealFft.ofSize(BASELINE).power(tapered);
+    }
+    double[] typical = new double[BASELINE / 2];
+    Arrays.setAll(typical, bin -> Robust.median(Arrays.stream(powers).mapToDouble(power -> power[bin]).toArray()));
+    double low = Arrays.stream(typical, 0, 4).average().orElseThrow();
+    // The last bins are left out: odd and even pixels of a CCD often differ.
+    return Arrays.stream(typical, 4, typical.length - 4).max().orElseThrow() > FRINGE_POWER * low;
+  }
+
+  /** Whether the record swings both ways past a level, for more samples than spikes would. */
+  private static boolean rings(double[] excess, int peak, double level) {
     int swings = 0;
-    int samples = 0;
+    int above = 0;
+    int below = 0;
     double side = 0;
     for (int i = Math.max(0, peak - NEAR); i < Math.min(excess.length, peak + NEAR); i++) {
-      sum += excess[i];
-      size += Math.abs(excess[i]);
       if (Math.abs(excess[i]) > level) {
         swings += excess[i] * side < 0 ? 1 : 0;
         side = Math.signum(excess[i]);
-        samples++;
+        above += side > 0 ? 1 : 0;
+        below += side < 0 ? 1 : 0;
       }
     }
-    return swings >= 2 && samples >= 6 && Math.abs(sum) < 0.25 * size;
+    return swings >= 2 && Math.min(above, below) >= 2 && Math.max(above, below) >= 4;
   }
 
-  /** The samples to one side until a peak has fallen to a quarter. */
-  private static int reach(double[] excess, int peak, int direction) {
+  /** The samples to one side until a peak has fallen to a share of its height. */
+  private static int reach(double[] excess, int peak, int direction, double share) {
     int i = peak;
-    while (i >= 0 && i < excess.length && excess[i] / excess[peak] > 0.25) {
+    while (i >= 0 && i < excess.length && excess[i] / excess[peak] > share) {
       i += direction;
     }
     return Math.abs(i - peak);

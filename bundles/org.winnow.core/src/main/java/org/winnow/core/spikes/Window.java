@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.winnow.core.fft.RealFft;
 
 /**
@@ -20,7 +21,7 @@ final class Window {
 
   private final Background background;
   private final int start;
-  private final int recordSize;
+  private final double[] record;
   private final RealFft fft;
   private final double[] taper;
   private final double[] data;
@@ -33,7 +34,7 @@ final class Window {
   Window(double[] record, Background background, int centre, int size) {
     this.background = background;
     start = centre - size / 2;
-    recordSize = record.length;
+    this.record = record;
     fft = RealFft.ofSize(size);
     taper = TAPERS.computeIfAbsent(size, Window::nuttall);
     history = new int[size];
@@ -65,8 +66,10 @@ final class Window {
   }
 
   int recordSize() {
-    return recordSize;
-  }
+    return record.length; }
+
+/** A range of the record as it is now; NaN beyond its ends. */
+double[] raw(int from, int to) { return IntStream.range(from, to).mapToDouble(i -> i < 0 || i >= record.length ? Double.NaN : record[i]).toArray(); }
 
   Background background() {
     return background;
