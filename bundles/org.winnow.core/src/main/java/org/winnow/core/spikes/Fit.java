@@ -1,6 +1,8 @@
 package org.winnow.core.spikes;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,10 @@ final class Fit {
     }
   }
 
-  Templates templates() {
+  static Fit of(Templates templates, Collection<Spike> spikes) {
+return new Fit(templates, spikes.stream().flatMapToDouble(spike -> DoubleStream.of(spike.onset(), spike.amplitude())).toArray()); }
+
+Templates templates() {
     return templates;
   }
 

@@ -1,6 +1,5 @@
 package org.winnow.core.spikes;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -148,16 +147,12 @@ final class MatchedSearch implements TransientSearch {
       double low = first == 0 ? Double.NEGATIVE_INFINITY : first - MARGIN;
       double high = first + tile + MARGIN;
       Map<Double, Spike> owned = spikes.subMap(low, high);
-      double[] known =
-          owned.values().stream()
-              .flatMapToDouble(
-                  spike -> Arrays.stream(new double[] {spike.onset(), spike.amplitude()}))
-              .toArray();
+      List<Spike> known = List.copyOf(owned.values());
       owned.values().forEach(spike -> shape.add(clean, spike, spike.amplitude()));
       owned.values().forEach(spike -> touched.set(spike.first(), spike.last() + 1));
       owned.clear();
       Window window = new Window(clean, background, first + tile / 2, size);
-      Fit fit = pursuit.complete(new Fit(new Templates(window, shape), known), options.threshold());
+      Fit fit = pursuit.complete(Fit.of(new Templates(window, shape), known), options.threshold());
       rescore(index, fit);
       double[] significances = fit.significances();
       for (int spike = 0; spike < fit.count(); spike++) {

@@ -15,6 +15,7 @@ final class Pursuit {
   private static final double LEAST_SCORE = 3.5;
 
   private static final double LEAST_GAIN = 5;
+private static final double RIVAL = 0.7;
 
   /**
    * A spike's own power would pass for signal, so spikes of these significances are allowed for.
@@ -104,21 +105,25 @@ while (fit.count() > 0) {
   }
 
   private void propose(Fit fit, double[] weights, List<Fit> trials) {
-    double most = LEAST_SCORE;
-    double onset = Double.NaN;
+    double[] peaks = new double[2];
+    double[] onsets = new double[2];
     for (int phase = 0; phase < PHASES.length; phase++) {
       double[] scores = scores(fit.left(), weights, phase);
       for (int i = 0; i < fft.size(); i++) {
-        if (Math.abs(scores[i]) > most) {
-          most = Math.abs(scores[i]);
-          onset = fit.templates().window().start() + i - PHASES[phase];
+        int sign = scores[i] > 0 ? 0 : 1;
+        if (Math.abs(scores[i]) > peaks[sign]) {
+          peaks[sign] = Math.abs(scores[i]);
+          onsets[sign] = fit.templates().window().start() + i - PHASES[phase];
         }
       }
     }
-    double found = onset;
-    if (!Double.isNaN(found)
-        && trials.stream().noneMatch(trial -> Math.abs(trial.onset(fit.count()) - found) < 0.6)) {
-      trials.add(fit.plus(found, weights).descended(weights));
+    // Where few frequencies are free the filter rings, and its best lobe may have the wrong sign.
+    for (int sign = 0; sign < 2; sign++) {
+      double onset = onsets[sign];
+      boolean isNew = trials.stream().noneMatch(trial -> Math.abs(trial.onset(fit.count()) - onset) < 0.6);
+      if (isNew && peaks[sign] > Math.max(LEAST_SCORE, RIVAL * peaks[1 - sign])) {
+        trials.add(fit.plus(onset, weights).descended(weights));
+      }
     }
   }
 

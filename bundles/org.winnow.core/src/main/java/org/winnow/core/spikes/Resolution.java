@@ -1,5 +1,7 @@
 package org.winnow.core.spikes;
 
+import java.util.stream.IntStream;
+
 /** How finely a record's values are stored. */
 final class Resolution {
   private static final int LEAST_STEPS = 8;
@@ -8,18 +10,15 @@ final class Resolution {
 
   /** The step between the levels of a digitiser that is coarse enough to repeat values, else 0. */
   static double quantum(double[] values) {
-    double least = Double.POSITIVE_INFINITY;
     int repeats = 0;
-    for (int i = 1; i < values.length; i++) {
-      double step = Math.abs(values[i] - values[i - 1]);
-      repeats += step == 0 ? 1 : 0;
-      least = step > 0 && step < least ? step : least;
+    for (int i = 1; i < values.length; i++) { repeats += values[i] == values[i - 1] ? 1 : 0; }
+    if (repeats <= values.length / 50) { return 0; }
+    // The least step that recurs: repaired samples lie between the levels.
+    double[] steps = IntStream.range(1, values.length).mapToDouble(i -> Math.abs(values[i] - values[i - 1])).filter(step -> step > 0).sorted().toArray();
+    for (int i = 0; i + LEAST_STEPS <= steps.length; i++) {
+      if (steps[i + LEAST_STEPS - 1] < 1.001 * steps[i]) { return steps[i]; }
     }
-    int steps = 0;
-    for (int i = 1; i < values.length; i++) {
-      steps += Math.abs(Math.abs(values[i] - values[i - 1]) / least - 1) < 0.05 ? 1 : 0;
-    }
-    return steps >= LEAST_STEPS && repeats > values.length / 50 ? least : 0;
+    return 0;
   }
 
   /** The least noise to assume, so that neither rounding nor a noise-free curve looks sharp. */

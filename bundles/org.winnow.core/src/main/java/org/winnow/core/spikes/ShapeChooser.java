@@ -44,8 +44,7 @@ final class ShapeChooser {
       if (rings(excess, peak, Math.max(0.7 * LEAST_HEIGHT * typical, 0.05 * height))) {
         return SpikeShape.BOLOMETER;
       }
-      boolean tailed = reach(excess, peak, 1, 0.25) >= 2.5 * reach(excess, peak, -1, 0.25) && reach(excess, peak, 1, 0.05) >= 6;
-      tailedLead += tailed ? 1 : -1;
+      tailedLead += hasTail(y, excess, peak) ? 1 : -1;
       double foot = typical / height;
       Arrays.fill(seen, peak + 1 - reach(excess, peak, -1, foot), peak + reach(excess, peak, 1, foot), true);
     }
@@ -87,7 +86,14 @@ final class ShapeChooser {
     return swings >= 2 && Math.min(above, below) >= 2 && Math.max(above, below) >= 4;
   }
 
-  /** The samples to one side until a peak has fallen to a share of its height. */
+  /** Whether a peak rises fast and falls slowly, and unlike a step comes back. */
+private static boolean hasTail(double[] y, double[] excess, int peak) {
+int rise = reach(excess, peak, -1, 0.25);
+int fall = reach(excess, peak, 1, 0.25);
+double lasting = y[Math.min(y.length - 1, peak + 2 * fall)] - y[Math.max(0, peak - 2 * rise)];
+return fall >= 2.5 * rise && reach(excess, peak, 1, 0.05) >= 6 && Math.abs(lasting / excess[peak]) < 0.5; }
+
+/** The samples to one side until a peak has fallen to a share of its height. */
   private static int reach(double[] excess, int peak, int direction, double share) {
     int i = peak;
     while (i >= 0 && i < excess.length && excess[i] / excess[peak] > share) {

@@ -16,8 +16,14 @@ final class TransientLearner {
   private static final int MOST_SEEDS = 8;
   private static final int MOST_TEACHERS = 16;
   private static final int SEED_BLOCK = 64;
-  private static final int ROUNDS = 2;
-  private static final double LEAST_SEED_ERROR = 5;
+  private static final int MOST_ROUNDS = 4;
+  private static final double SETTLED = 8;
+private static final double CONVINCING_GAIN = 100;
+
+/** Under a wrong shape, spikes below this share of a neighbour may only be patching it up. */
+private static final double PATCH = 0.15;
+
+private static final double LEAST_SEED_ERROR = 5;
   private static final double LEAST_SEED_GAIN = 20;
   private static final double LEAST_SIGNIFICANCE = 12;
   private static final double LEAST_GAIN_OF_A_CUT = 12;
@@ -73,12 +79,15 @@ final class TransientLearner {
 
   private Optional<TransientModel> learn() {
     TransientModel model = firstGuess();
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < MOST_ROUNDS; round++) {
       List<Fit> teachers = teachers(new Transient(model));
       if (teachers.isEmpty()) {
         return Optional.empty();
       }
-      model = withElectronics(new ShapeFit(model, teachers)).model();
+      ShapeFit before = new ShapeFit(model, teachers);
+ShapeFit after = withElectronics(before);
+model = after.model();
+if (after.gainOver(before) < SETTLED) { break; }
     }
     boolean swapped = free.size() == 2 && model.epsilon() == -1 && model.rise() > model.decay();
     return Optional.of(swapped ? model.withTimes(model.rise(), model.decay()) : model);
@@ -109,10 +118,8 @@ final class TransientLearner {
             new ShapeFit(start.get().templates().shape().model(), List.of(start.get()))
                 .optimised(free, monitor);
         double gain = fitted.fits().get(0).residual().gainOver(untouched);
-        if (gain > most) {
-          most = gain;
-          best = withElectronics(fitted).model();
-        }
+        if (gain > most) { most = gain; best = fitted.model(); }
+if (gain > CONVINCING_GAIN && fitted.fits().get(0).residual().isQuiet()) { return fitted.model(); }
       }
     }
     return best;
@@ -135,7 +142,7 @@ final class TransientLearner {
     return seeds;
   }
 
-  /** The strongest spikes, each alone in a record from which the others have been removed. */
+  /** The strongest spikes, each with its close neighbours in a record from which the others have been removed. */
   private List<Fit> teachers(Transient shape) {
     double[] clean = record.clone();
     MatchedSearch search = new MatchedSearch(clean, new double[clean.length], shape, options);
@@ -146,7 +153,7 @@ final class TransientLearner {
     double evidence = 0;
     while (!spikes.isEmpty() && teachers.size() < MOST_TEACHERS) {
       Spike teacher = spikes.get(0);
-      // Under a wrong shape, smaller spikes nearby only patch up this one.
+      
       List<Spike> group =
           spikes.stream()
               .filter(spike -> Math.abs(spike.onset() - teacher.onset()) < 8 + 5 * shape.duration())
@@ -155,8 +162,8 @@ final class TransientLearner {
       group.forEach(spike -> shape.add(clean, spike, spike.amplitude()));
       Window window = new Window(clean, background, teacher.first(), Window.sizeFor(shape));
       group.forEach(spike -> shape.add(clean, spike, -spike.amplitude()));
-      teachers.add(
-          new Fit(new Templates(window, shape), teacher.onset(), teacher.amplitude()).settled());
+      List<Spike> real = group.stream().filter(spike -> Math.abs(spike.amplitude()) >= PATCH * Math.abs(teacher.amplitude())).toList();
+teachers.add(Fit.of(new Templates(window, shape), real).settled());
       evidence = Math.hypot(evidence, teacher.significance());
     }
     return evidence < LEAST_SIGNIFICANCE ? List.of() : teachers;

@@ -95,6 +95,7 @@ final class TransformNode {
           .summary("What was chosen for each interferogram.", SUMMARY)
           .warnings(TransformedSpectrum::warnings)
           .plot(TransformedSpectrum::pages)
+          .overview(TransformedSpectrum::comparison)
           .run(TransformNode::analysis);
 
   private TransformNode() {}
