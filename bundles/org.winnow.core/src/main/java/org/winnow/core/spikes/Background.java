@@ -56,7 +56,13 @@ record Background(Predictor predictor, double mean, double sigma, double floor) 
   }
 
   static double[] known(double[] values) {
-    return Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+    double[] known = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      known[count] = value;
+      count += Double.isNaN(value) ? 0 : 1;
+    }
+    return Arrays.copyOf(known, count);
   }
 
   /** Evenly spread runs, with a missing value between them. */

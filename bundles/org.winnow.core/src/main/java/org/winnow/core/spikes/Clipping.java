@@ -10,7 +10,7 @@ import org.winnow.core.stats.Robust;
 /** The samples at which the recorder saturated. */
 final class Clipping {
   /** The longest run of clipped samples that is interpolated. */
-  static final int LONGEST_BRIDGE = 32;
+  private static final int LONGEST_BRIDGE = 32;
 
   private static final int CONTEXT = 1024;
 
@@ -70,9 +70,11 @@ final class Clipping {
     return runs;
   }
 
-  /** Makes the clipped samples unknown. */
-  void hide(double[] values) {
-    clipped.stream().forEach(i -> values[i] = Double.NaN);
+  /** A copy of a range in which the clipped samples are unknown. */
+  double[] hidden(double[] record, int from, int to) {
+    double[] values = Arrays.copyOfRange(record, from, to);
+    clipped.get(from, to).stream().forEach(i -> values[i] = Double.NaN);
+    return values;
   }
 
   /** Gives the samples that are still hidden their values back, and counts them. */

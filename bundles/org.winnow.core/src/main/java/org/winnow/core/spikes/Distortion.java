@@ -15,11 +15,12 @@ final class Distortion {
   private static final double HUGE = 2e4;
 
   private static final double CLEAN_FIT = 1.5;
-  
-/** A coarse digitiser makes steps of up to this many times the noise floor. */
-private static final double DIGITISER_STEP = 3.5;
 
-private static final int REACH = 24;
+  /** A coarse digitiser makes steps of up to this many times the noise floor. */
+  private static final double DIGITISER_STEP = 3.5;
+
+  private static final int REACH = 24;
+  private static final int LOBE = 12;
 
   private Distortion() {}
 
@@ -27,23 +28,47 @@ private static final int REACH = 24;
   static Fit withoutImitations(Fit fit) {
     Fit kept = fit;
     for (int spike = fit.count() - 1; spike >= 0; spike--) {
-      if (mayImitate(fit, spike)) {
+      if (mayImitate(fit, spike) || isPartOfRinging(fit, spike)) {
         kept = kept.without(spike);
       }
     }
     return kept == fit ? fit : kept.settled();
   }
 
+  /** Close spikes of alternating sign and like size are the lobes of a very short burst. */
+  private static boolean isPartOfRinging(Fit fit, int spike) {
+    return IntStream.range(0, fit.count())
+        .anyMatch(
+            middle ->
+                Math.abs(fit.onset(middle) - fit.onset(spike)) < LOBE
+                    && hasLobe(fit, middle, -1)
+                    && hasLobe(fit, middle, 1));
+  }
+
+  private static boolean hasLobe(Fit fit, int middle, int direction) {
+    return IntStream.range(0, fit.count())
+        .anyMatch(
+            other -> {
+              double distance = direction * (fit.onset(other) - fit.onset(middle));
+              double ratio = -fit.amplitude(other) / fit.amplitude(middle);
+              return distance > 0 && distance < LOBE && ratio > 0.2 && ratio < 5;
+            });
+  }
+
   private static boolean mayImitate(Fit fit, int spike) {
     Transient shape = fit.templates().shape();
     double onset = fit.onset(spike);
     Background background = fit.templates().window().background();
-if (Math.abs(fit.amplitude(spike)) < DIGITISER_STEP * background.floor()) { return true; }
-double signal = signalNear(fit, Transient.first(onset));
+    if (Math.abs(fit.amplitude(spike)) < DIGITISER_STEP * background.floor()) {
+      return true;
+    }
+    double signal = signalNear(fit, Transient.first(onset));
     if (Math.abs(fit.amplitude(spike)) * shape.sharpestStep() > SHARE * signal) {
       return false;
     }
-    boolean alone = IntStream.range(0, fit.count()).noneMatch(other -> other != spike && Math.abs(fit.onset(other) - onset) < REACH);
+    boolean alone =
+        IntStream.range(0, fit.count())
+            .noneMatch(other -> other != spike && Math.abs(fit.onset(other) - onset) < REACH);
     return !alone || signal > HUGE * background.sigma() || fit.quality(spike) > CLEAN_FIT;
   }
 
@@ -53,7 +78,8 @@ double signal = signalNear(fit, Transient.first(onset));
     double[] values = fit.templates().window().raw(start, centre + REACH);
     for (int spike = 0; spike < fit.count(); spike++) {
       int first = Transient.first(fit.onset(spike));
-      double[] samples = fit.templates().shape().samples(fit.onset(spike), Math.max(0, centre + REACH - first));
+      double[] samples =
+          fit.templates().shape().samples(fit.onset(spike), Math.max(0, centre + REACH - first));
       for (int i = Math.max(start, first); i < centre + REACH; i++) {
         values[i - start] -= fit.amplitude(spike) * samples[i - first];
       }

@@ -32,9 +32,14 @@ final class Fit {
   }
 
   static Fit of(Templates templates, Collection<Spike> spikes) {
-return new Fit(templates, spikes.stream().flatMapToDouble(spike -> DoubleStream.of(spike.onset(), spike.amplitude())).toArray()); }
+    return new Fit(
+        templates,
+        spikes.stream()
+            .flatMapToDouble(spike -> DoubleStream.of(spike.onset(), spike.amplitude()))
+            .toArray());
+  }
 
-Templates templates() {
+  Templates templates() {
     return templates;
   }
 
@@ -119,10 +124,12 @@ Templates templates() {
   }
 
   /** The RMS that is left around a spike, relative to the noise. */
-double quality(int spike) { int first = Transient.first(onset(spike));
-return residual().misfit(first - 8, first + 8 + (int) (2 * templates.shape().duration())); }
+  double quality(int spike) {
+    int first = Transient.first(onset(spike));
+    return residual().misfit(first - 8, first + 8 + (int) (2 * templates.shape().duration()));
+  }
 
-/** Each amplitude over its standard error, with the other spikes free to make up for it. */
+  /** Each amplitude over its standard error, with the other spikes free to make up for it. */
   double[] significances() {
     double[][] normal = normal(columns(), residual().weights());
     double[] significances = new double[count()];

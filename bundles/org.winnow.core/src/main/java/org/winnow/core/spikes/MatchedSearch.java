@@ -16,13 +16,14 @@ import org.winnow.core.Monitor;
  */
 final class MatchedSearch implements TransientSearch {
   /** The samples that share one background. */
-  private static final int STRETCH = 1 << 18;
+  static final int STRETCH = 1 << 18;
 
   private static final int MOST_PASSES = 6;
   private static final int MOST_VISITS = 3;
   private static final int TILES_PER_WINDOW = 8;
   private static final int MARGIN = 3;
   private static final int NOISE_BLOCK = 1024;
+  private static final int NOISE_STRIDE = 4;
 
   /** The share of the threshold from which a tile is examined. */
   private static final double TRIGGER = 0.75;
@@ -44,14 +45,6 @@ final class MatchedSearch implements TransientSearch {
     this.options = options;
     size = Window.sizeFor(shape);
     tile = size / TILES_PER_WINDOW;
-  }
-
-  /** The start and the end of each of the equal parts of a record that get their own background. */
-  static List<int[]> stretches(int size) {
-    long count = (size + STRETCH - 1) / STRETCH;
-    return IntStream.range(0, (int) count)
-        .mapToObj(i -> new int[] {(int) (i * (long) size / count), (int) ((i + 1L) * size / count)})
-        .toList();
   }
 
   @Override
@@ -118,14 +111,15 @@ final class MatchedSearch implements TransientSearch {
     }
 
     private void screen() {
-      List<Integer> cuts = Screen.score(clean, from, to, shape, background, score);
+      List<Integer> cuts = new Screen(clean, shape, background).score(from, to, score);
       for (int block = from; block < to; block += NOISE_BLOCK) {
         int end = Math.min(to, block + NOISE_BLOCK);
         double sum = 0;
-        for (int i = block; i < end; i++) {
+        for (int i = block; i < end; i += NOISE_STRIDE) {
           sum += score[i];
         }
-        double local = 1.5 * sum / (end - block);
+        // A little more than the standard deviation, so that chance does not lower the trigger.
+        double local = 1.5 * NOISE_STRIDE * sum / (end - block);
         double scale = Math.min(1, Math.max(local, Math.sqrt(background.leastVariance())));
         double trigger = TRIGGER * options.threshold() * scale;
         for (int i = block; i < end; i++) {

@@ -95,16 +95,21 @@ final class NarrowSearch {
   }
 
   private double departure(int index, int lag) {
-    double left = at(index - lag); double right = at(index + lag);
-double cubic = (4 * (left + right) - at(index - 2 * lag) - at(index + 2 * lag)) / 6;
-double departure = Math.abs(clean[index] - (Double.isNaN(cubic) ? mean(left, right) : cubic)) / Math.sqrt(35.0 / 18);
+    double left = at(index - lag);
+    double right = at(index + lag);
+    double cubic = (4 * (left + right) - at(index - 2 * lag) - at(index + 2 * lag)) / 6;
+    double departure =
+        Math.abs(clean[index] - (Double.isNaN(cubic) ? mean(left, right) : cubic))
+            / Math.sqrt(35.0 / 18);
     return Double.isNaN(departure) ? 0 : departure;
   }
 
   /** The mean of those that are known. */
-private static double mean(double left, double right) { return Double.isNaN(left) ? right : Double.isNaN(right) ? left : (left + right) / 2; }
+  private static double mean(double left, double right) {
+    return Double.isNaN(left) ? right : Double.isNaN(right) ? left : (left + right) / 2;
+  }
 
-private double at(int index) {
+  private double at(int index) {
     return index < 0 || index >= clean.length ? Double.NaN : clean[index];
   }
 

@@ -6,6 +6,9 @@ import java.util.List;
 
 /** Linear predictors of every order up to one, fitted by Burg's method. */
 final class Predictor {
+  /** The orders that are tried beyond the best so far. */
+  private static final int PATIENCE = 12;
+
   /** For each order, the filter that leaves the prediction error, with unit variance. */
   private final List<double[]> filters = new ArrayList<>();
 
@@ -22,7 +25,7 @@ final class Predictor {
     double[] filter = {1};
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (int order = 0; order <= mostOrder; order++) {
+    for (int order = 0; order <= Math.min(mostOrder, best + PATIENCE); order++) {
       if (order > 0) {
         double reflection = reflect(runs, backward, order);
         double[] shorter = Arrays.copyOf(filter, order + 1);

@@ -12,7 +12,7 @@ final class PublishedSearch implements TransientSearch {
   private static final int NOISE_BLOCK = 256;
   private static final int PAST = 96;
   private static final int ORDER = 16;
-private static final double GUESS_FACTOR = 4;
+  private static final double GUESS_FACTOR = 4;
 
   /** The samples around a first guess in which the onset is sought. */
   private static final int SLACK = 3;
@@ -80,7 +80,9 @@ private static final double GUESS_FACTOR = 4;
     return background;
   }
 
-  /** Fits the transient on a baseline predicted from the samples before it, weighted by its error. */
+  /**
+   * Fits the transient on a baseline predicted from the samples before it, weighted by its error.
+   */
   private void subtract(double guess, double height, double significance, double sigma) {
     int first = (int) guess - SLACK;
     int end = Math.min(clean.length, first + 2 * SLACK + 2 + (int) Math.ceil(shape.duration()));
@@ -90,9 +92,12 @@ private static final double GUESS_FACTOR = 4;
       return;
     }
     double mean = Arrays.stream(past).average().orElseThrow();
-Predictor predictor = new Predictor(List.of(Arrays.stream(past).map(value -> value - mean).toArray()), Math.min(ORDER, past.length / 4));
-double[] filter = predictor.filter(ORDER);
-double[] excess = predictor.whiten(clean, first, end, mean);
+    Predictor predictor =
+        new Predictor(
+            List.of(Arrays.stream(past).map(value -> value - mean).toArray()),
+            Math.min(ORDER, past.length / 4));
+    double[] filter = predictor.filter(ORDER);
+    double[] excess = predictor.whiten(clean, first, end, mean);
     double onset = guess;
     double reach = SLACK;
     for (int round = 0; round < 5; round++, reach /= 8) {
@@ -109,9 +114,9 @@ double[] excess = predictor.whiten(clean, first, end, mean);
     }
     double[] fitted = fit(excess, filter, onset - first);
     double amplitude = fitted[0];
-// A fit far from the first guess of the amplitude has followed the baseline's error instead.
-boolean asGuessed = Math.abs(Math.log(Math.abs(amplitude) / height)) < Math.log(GUESS_FACTOR);
-if (asGuessed && options.polarity().allows(amplitude)) {
+    // A fit far from the first guess of the amplitude has followed the baseline's error instead.
+    boolean asGuessed = Math.abs(Math.log(Math.abs(amplitude) / height)) < Math.log(GUESS_FACTOR);
+    if (asGuessed && options.polarity().allows(amplitude)) {
       Spike spike =
           shape.spike(
               onset,
@@ -121,15 +126,28 @@ if (asGuessed && options.polarity().allows(amplitude)) {
               sigma,
               clean.length);
       double before = finestEnergy(spike.first());
-double[] saved = Arrays.copyOfRange(clean, spike.first(), spike.last() + 1);
-shape.add(clean, spike, -amplitude);
-if (finestEnergy(spike.first()) < before / 2) { spikes.add(spike); } else { System.arraycopy(saved, 0, clean, spike.first(), saved.length); } } }
+      double[] saved = Arrays.copyOfRange(clean, spike.first(), spike.last() + 1);
+      shape.add(clean, spike, -amplitude);
+      if (finestEnergy(spike.first()) < before / 2) {
+        spikes.add(spike);
+      } else {
+        System.arraycopy(saved, 0, clean, spike.first(), saved.length);
+      }
+    }
+  }
 
-/** The energy of the finest scale around a sample, which removing a real spike lowers. */
-private double finestEnergy(int centre) {
-double[] piece = Arrays.copyOfRange(clean, Math.max(0, centre - Daubechies.TAPS), Math.min(clean.length, centre + Daubechies.TAPS));
-double[] detail = Daubechies.decompose(piece, 1).get(0);
-return IntStream.range(Daubechies.TAPS / 2 - 1, piece.length / 2).mapToDouble(k -> detail[k] * detail[k]).sum(); }
+  /** The energy of the finest scale around a sample, which removing a real spike lowers. */
+  private double finestEnergy(int centre) {
+    double[] piece =
+        Arrays.copyOfRange(
+            clean,
+            Math.max(0, centre - Daubechies.TAPS),
+            Math.min(clean.length, centre + Daubechies.TAPS));
+    double[] detail = Daubechies.decompose(piece, 1).get(0);
+    return IntStream.range(Daubechies.TAPS / 2 - 1, piece.length / 2)
+        .mapToDouble(k -> detail[k] * detail[k])
+        .sum();
+  }
 
   /** The best amplitude for an onset, and the sum of squares that it leaves. */
   private double[] fit(double[] excess, double[] filter, double onset) {
@@ -138,7 +156,9 @@ return IntStream.range(Daubechies.TAPS / 2 - 1, piece.length / 2).mapToDouble(k 
     double cross = 0;
     double energy = Double.MIN_NORMAL;
     for (int i = 0; i < template.length; i++) {
-      double error = Predictor.apply(filter, template, i); cross += error * excess[first + i]; energy += error * error;
+      double error = Predictor.apply(filter, template, i);
+      cross += error * excess[first + i];
+      energy += error * error;
     }
     double total = Arrays.stream(excess).map(value -> value * value).sum();
     return new double[] {cross / energy, Math.max(0, total - cross * (cross / energy))};

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.winnow.core.fft.RealFft;
 
 /** Finds the spikes in a window one by one, each time with a matched filter on what is left. */
@@ -15,12 +16,16 @@ final class Pursuit {
   private static final double LEAST_SCORE = 3.5;
 
   private static final double LEAST_GAIN = 5;
-private static final double RIVAL = 0.7;
+
+  /** The share of the best score at which the best of the other sign is tried too. */
+  private static final double RIVAL = 0.7;
 
   /**
    * A spike's own power would pass for signal, so spikes of these significances are allowed for.
    */
-  private static final double[] SUPPOSED = {25, 80};
+  private static final double WEAK = 25;
+
+  private static final double STRONGER = 80;
 
   private static final double[] PHASES = {0.25, 0.75};
 
@@ -53,13 +58,16 @@ private static final double RIVAL = 0.7;
       if (more == fit) {
         break;
       }
-      fit = more; }
-fit = pruned(fit, threshold);
-Fit genuine = Distortion.withoutImitations(fit);
-return genuine == fit ? fit : pruned(genuine, threshold); }
+      fit = more;
+    }
+    fit = pruned(fit, threshold);
+    Fit genuine = Distortion.withoutImitations(fit);
+    return genuine == fit ? fit : pruned(genuine, threshold);
+  }
 
-private static Fit pruned(Fit start, double threshold) { Fit fit = start;
-while (fit.count() > 0) {
+  private static Fit pruned(Fit start, double threshold) {
+    Fit fit = start;
+    while (fit.count() > 0) {
       double[] significances = fit.significances();
       int weakest = 0;
       for (int spike = 1; spike < fit.count(); spike++) {
@@ -77,23 +85,31 @@ while (fit.count() > 0) {
   /** The fit with the one further spike that helps most; the same fit if none does. */
   Fit extended(Fit fit) {
     Residual residual = fit.residual();
-    List<Fit> trials = new ArrayList<>();
-    double[] flattening = residual.flatteningWeights();
     double unit = 1 / Math.sqrt(Residual.dot(filters[0], filters[0], residual.plainWeights()));
-    propose(fit, residual.weightsBeside(filters[0], SUPPOSED[0] * unit), trials);
+    List<Consumer<List<Fit>>> proposers = new ArrayList<>();
+    proposers.add(trials -> propose(fit, residual.weightsBeside(filters[0], WEAK * unit), trials));
     if (!residual.isQuiet()) {
-      propose(fit, residual.weightsBeside(filters[0], SUPPOSED[1] * unit), trials);
-      propose(fit, flattening, trials);
+      proposers.add(trials -> propose(fit, residual.flatteningWeights(), trials));
+      proposers.add(
+          trials -> propose(fit, residual.weightsBeside(filters[0], STRONGER * unit), trials));
     }
-    proposeAtCuts(fit, flattening, trials);
+    proposers.add(trials -> proposeAtCuts(fit, residual.flatteningWeights(), trials));
+    List<Fit> trials = new ArrayList<>();
     Fit best = fit;
     double most = LEAST_GAIN;
-    for (Fit trial : trials) {
-      Fit settled = trial.settled();
-      double gain = settled.residual().gainOver(residual);
-      if (gain > most + 1e-3) {
-        most = gain;
-        best = settled;
+    for (Consumer<List<Fit>> proposer : proposers) {
+      int tried = trials.size();
+      proposer.accept(trials);
+      for (Fit trial : trials.subList(tried, trials.size())) {
+        Fit settled = trial.settled();
+        double gain = settled.residual().gainOver(residual);
+        if (gain > most + 1e-3) {
+          most = gain;
+          best = settled;
+        }
+      }
+      if (best.residual().isQuiet() && fit.templates().window().cuts().isEmpty()) {
+        break;
       }
     }
     return best;
@@ -120,7 +136,8 @@ while (fit.count() > 0) {
     // Where few frequencies are free the filter rings, and its best lobe may have the wrong sign.
     for (int sign = 0; sign < 2; sign++) {
       double onset = onsets[sign];
-      boolean isNew = trials.stream().noneMatch(trial -> Math.abs(trial.onset(fit.count()) - onset) < 0.6);
+      boolean isNew =
+          trials.stream().noneMatch(trial -> Math.abs(trial.onset(fit.count()) - onset) < 0.6);
       if (isNew && peaks[sign] > Math.max(LEAST_SCORE, RIVAL * peaks[1 - sign])) {
         trials.add(fit.plus(onset, weights).descended(weights));
       }

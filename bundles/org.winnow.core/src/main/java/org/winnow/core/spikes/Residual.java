@@ -183,19 +183,27 @@ final class Residual {
     for (int round = 0; round < 3; round++) {
       level = meanPowerBelow(SIGNAL * level);
     }
-    double[] sizes = new double[window.size()];
+    int half = window.size() / 2;
+    level =
+        1.1 * Math.min(level, 1.2 * Math.max(varianceOver(0, half), varianceOver(half, 2 * half)));
+    if (!(level > 1.3 || level < 0.5)) {
+      return 1;
+    }
+    return Math.max(level < 1 ? 1.3 * level : level, window.background().leastVariance());
+  }
+
+  /** From the median size of the samples; 1 if there are too few. */
+  private double varianceOver(int from, int to) {
+    double[] sizes = new double[to - from];
     int count = 0;
-    for (int i = 0; i < sizes.length; i++) {
+    for (int i = from; i < to; i++) {
       if (window.weight(i) > 0.1) {
         sizes[count++] = Math.abs(samples[i]) / window.weight(i);
       }
     }
-    double inTime = Math.pow(Robust.SIGMA_PER_MAD * Robust.quantileInPlace(sizes, count, 0.5), 2);
-    level = 1.1 * Math.min(level, 1.2 * inTime);
-    boolean believable = count >= 64 && (level > 1.3 || level < 0.5);
-    return believable
-        ? Math.max(level < 1 ? 1.3 * level : level, window.background().leastVariance())
-        : 1;
+    return count < 32
+        ? 1
+        : Math.pow(Robust.SIGMA_PER_MAD * Robust.quantileInPlace(sizes, count, 0.5), 2);
   }
 
   private double meanPowerBelow(double limit) {

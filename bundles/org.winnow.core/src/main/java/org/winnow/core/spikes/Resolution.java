@@ -11,12 +11,23 @@ final class Resolution {
   /** The step between the levels of a digitiser that is coarse enough to repeat values, else 0. */
   static double quantum(double[] values) {
     int repeats = 0;
-    for (int i = 1; i < values.length; i++) { repeats += values[i] == values[i - 1] ? 1 : 0; }
-    if (repeats <= values.length / 50) { return 0; }
+    for (int i = 1; i < values.length; i++) {
+      repeats += values[i] == values[i - 1] ? 1 : 0;
+    }
+    if (repeats <= values.length / 50) {
+      return 0;
+    }
     // The least step that recurs: repaired samples lie between the levels.
-    double[] steps = IntStream.range(1, values.length).mapToDouble(i -> Math.abs(values[i] - values[i - 1])).filter(step -> step > 0).sorted().toArray();
+    double[] steps =
+        IntStream.range(1, values.length)
+            .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
+            .filter(step -> step > 0)
+            .sorted()
+            .toArray();
     for (int i = 0; i + LEAST_STEPS <= steps.length; i++) {
-      if (steps[i + LEAST_STEPS - 1] < 1.001 * steps[i]) { return steps[i]; }
+      if (steps[i + LEAST_STEPS - 1] < 1.001 * steps[i]) {
+        return steps[i];
+      }
     }
     return 0;
   }

@@ -23,20 +23,29 @@ final class ShapeChooser {
   /** Bolometer if the record has fringes or a burst, or if most of its peaks have a tail. */
   static SpikeShape choose(double[] record) {
     int start = 0;
-    while (Double.isNaN(record[start])) { start++; }
-    double[] y = Background.known(Arrays.copyOfRange(record, start, Math.min(record.length, start + MOST_SAMPLES)));
+    while (Double.isNaN(record[start])) {
+      start++;
+    }
+    double[] y =
+        Background.known(
+            Arrays.copyOfRange(record, start, Math.min(record.length, start + MOST_SAMPLES)));
     double[] excess = lessBaseline(y);
     if (hasFringes(excess)) {
       return SpikeShape.BOLOMETER;
     }
-    double typical = Math.max(Resolution.floor(y), Robust.median(Arrays.stream(excess).map(Math::abs).toArray()));
+    double typical =
+        Math.max(
+            Resolution.floor(y), Robust.median(Arrays.stream(excess).map(Math::abs).toArray()));
     boolean[] seen = new boolean[y.length];
     int tailedLead = 0;
     for (int count = 0; count < MOST_EXCURSIONS; count++) {
       int peak = -1;
       double height = LEAST_HEIGHT * typical;
       for (int i = 0; i < y.length; i++) {
-        if (Math.abs(excess[i]) > height && !seen[i]) { peak = i; height = Math.abs(excess[i]); }
+        if (Math.abs(excess[i]) > height && !seen[i]) {
+          peak = i;
+          height = Math.abs(excess[i]);
+        }
       }
       if (peak < 0) {
         break;
@@ -46,7 +55,11 @@ final class ShapeChooser {
       }
       tailedLead += hasTail(y, excess, peak) ? 1 : -1;
       double foot = typical / height;
-      Arrays.fill(seen, peak + 1 - reach(excess, peak, -1, foot), peak + reach(excess, peak, 1, foot), true);
+      Arrays.fill(
+          seen,
+          peak + 1 - reach(excess, peak, -1, foot),
+          peak + reach(excess, peak, 1, foot),
+          true);
     }
     return tailedLead > 0 ? SpikeShape.BOLOMETER : SpikeShape.NARROW;
   }
@@ -54,7 +67,9 @@ final class ShapeChooser {
   /** Whether most of the record oscillates. Bands have most of their power at low frequencies. */
   private static boolean hasFringes(double[] excess) {
     int blocks = Math.min(MOST_BLOCKS, excess.length / (BASELINE / 2) - 1);
-    if (blocks < 3) { return false; }
+    if (blocks < 3) {
+      return false;
+    }
     double[][] powers = new double[blocks][];
     for (int block = 0; block < blocks; block++) {
       int from = (excess.length - BASELINE) / (blocks - 1) * block;
@@ -63,7 +78,9 @@ final class ShapeChooser {
       powers[block] = RealFft.ofSize(BASELINE).power(tapered);
     }
     double[] typical = new double[BASELINE / 2];
-    Arrays.setAll(typical, bin -> Robust.median(Arrays.stream(powers).mapToDouble(power -> power[bin]).toArray()));
+    Arrays.setAll(
+        typical,
+        bin -> Robust.median(Arrays.stream(powers).mapToDouble(power -> power[bin]).toArray()));
     double low = Arrays.stream(typical, 0, 4).average().orElseThrow();
     // The last bins are left out: odd and even pixels of a CCD often differ.
     return Arrays.stream(typical, 4, typical.length - 4).max().orElseThrow() > FRINGE_POWER * low;
@@ -87,13 +104,16 @@ final class ShapeChooser {
   }
 
   /** Whether a peak rises fast and falls slowly, and unlike a step comes back. */
-private static boolean hasTail(double[] y, double[] excess, int peak) {
-int rise = reach(excess, peak, -1, 0.25);
-int fall = reach(excess, peak, 1, 0.25);
-double lasting = y[Math.min(y.length - 1, peak + 2 * fall)] - y[Math.max(0, peak - 2 * rise)];
-return fall >= 2.5 * rise && reach(excess, peak, 1, 0.05) >= 6 && Math.abs(lasting / excess[peak]) < 0.5; }
+  private static boolean hasTail(double[] y, double[] excess, int peak) {
+    int rise = reach(excess, peak, -1, 0.25);
+    int fall = reach(excess, peak, 1, 0.25);
+    double lasting = y[Math.min(y.length - 1, peak + 2 * fall)] - y[Math.max(0, peak - 2 * rise)];
+    return fall >= 2.5 * rise
+        && reach(excess, peak, 1, 0.05) >= 6
+        && Math.abs(lasting / excess[peak]) < 0.5;
+  }
 
-/** The samples to one side until a peak has fallen to a share of its height. */
+  /** The samples to one side until a peak has fallen to a share of its height. */
   private static int reach(double[] excess, int peak, int direction, double share) {
     int i = peak;
     while (i >= 0 && i < excess.length && excess[i] / excess[peak] > share) {

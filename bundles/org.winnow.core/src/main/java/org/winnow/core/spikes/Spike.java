@@ -26,10 +26,6 @@ public record Spike(
     UNREPAIRED
   }
 
-  Spike in(State changed) {
-    return new Spike(onset, amplitude, significance, fitQuality, first, last, changed);
-  }
-
   Spike withAmplitude(double height) {
     return new Spike(onset, height, significance, fitQuality, first, last, state);
   }

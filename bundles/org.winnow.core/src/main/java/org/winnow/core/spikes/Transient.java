@@ -52,11 +52,20 @@ final class Transient {
   }
 
   /** The most that it rises within one sample, roughly. */
-double sharpestStep() { double[] samples = samples(-1, 2 + (int) peakTime); double most = Math.abs(samples[0]);
-for (int i = 1; i < samples.length; i++) { most = Math.max(most, Math.abs(samples[i] - samples[i - 1])); }
-return Math.max(most, Math.abs(at(Math.min(1, peakTime)))); }
+  double sharpestStep() {
+    double[] samples = samples(-1, 2 + (int) peakTime);
+    double most = Math.abs(samples[0]);
+    for (int i = 1; i < samples.length; i++) {
+      most = Math.max(most, Math.abs(samples[i] - samples[i - 1]));
+    }
+    return Math.max(most, Math.abs(at(Math.min(1, peakTime))));
+  }
 
-int terms() {
+  double[] response() {
+    return response;
+  }
+
+  int terms() {
     return times.length;
   }
 

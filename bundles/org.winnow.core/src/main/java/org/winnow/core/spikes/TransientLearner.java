@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.winnow.core.Monitor;
 
 /** Learns what is unknown of the transient from the strongest spikes of a record. */
 final class TransientLearner {
+  /** A transient, and the joint significance of the spikes that taught it. */
+  record Lesson(TransientModel model, Despiked.Source source, double evidence) {}
+
+  static final double LEAST_EVIDENCE = 12;
+
   /** The decays and rises to start from. The first is assumed if there is nothing to learn from. */
   private static final double[][] STARTS = {{5, 0.8}, {0.4, 0.1}, {1.8, 0.4}, {16, 2.5}};
 
@@ -18,14 +22,14 @@ final class TransientLearner {
   private static final int SEED_BLOCK = 64;
   private static final int MOST_ROUNDS = 4;
   private static final double SETTLED = 8;
-private static final double CONVINCING_GAIN = 100;
+  private static final double CONVINCING_GAIN = 100;
 
-/** Under a wrong shape, spikes below this share of a neighbour may only be patching it up. */
-private static final double PATCH = 0.15;
+  /** Under a wrong shape, spikes below this share of a neighbour may only be patching it up. */
+  private static final double PATCH = 0.15;
 
-private static final double LEAST_SEED_ERROR = 5;
+  private static final double LEAST_SEED_ERROR = 5;
   private static final double LEAST_SEED_GAIN = 20;
-  private static final double LEAST_SIGNIFICANCE = 12;
+
   private static final double LEAST_GAIN_OF_A_CUT = 12;
 
   private final double[] record;
@@ -34,7 +38,7 @@ private static final double LEAST_SEED_ERROR = 5;
   private final Monitor monitor;
   private final List<ShapeFit.Parameter> free = new ArrayList<>();
 
-  private TransientLearner(double[] record, DespikeOptions options, Monitor monitor) {
+  TransientLearner(double[] record, DespikeOptions options, Monitor monitor) {
     this.record = record;
     this.options = options;
     this.monitor = monitor;
@@ -45,24 +49,6 @@ private static final double LEAST_SEED_ERROR = 5;
     if (Double.isNaN(given.rise()) && given.epsilon() != 0) {
       free.add(ShapeFit.Parameter.RISE);
     }
-  }
-
-  /** Empty if no spike is strong enough. A long record teaches by its first stretch that can. */
-  static Optional<TransientModel> learn(double[] record, DespikeOptions options, Monitor monitor) {
-    Optional<TransientModel> learned = Optional.empty();
-    for (int[] stretch : MatchedSearch.stretches(record.length)) {
-      if (learned.isEmpty()) {
-        learned =
-            new TransientLearner(
-                    Arrays.copyOfRange(record, stretch[0], stretch[1]), options, monitor)
-                .learn();
-      }
-    }
-    return learned;
-  }
-
-  static TransientModel assumed(TransientModel given) {
-    return completed(given, STARTS[0]);
   }
 
   private static TransientModel completed(TransientModel given, double[] start) {
@@ -77,49 +63,65 @@ private static final double LEAST_SEED_ERROR = 5;
     return given.withTimes(decay, rise);
   }
 
-  private Optional<TransientModel> learn() {
-    TransientModel model = firstGuess();
+  Lesson learn() {
+    TransientModel assumed = completed(given, STARTS[0]);
+    TransientModel model = firstGuess(assumed);
+    double evidence = 0;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      List<Fit> teachers = teachers(new Transient(model));
-      if (teachers.isEmpty()) {
-        return Optional.empty();
+      ShapeFit before = new ShapeFit(model, teachers(new Transient(model)));
+      evidence =
+          Math.sqrt(
+              before.fits().stream()
+                  .flatMapToDouble(fit -> Arrays.stream(fit.significances()))
+                  .map(z -> z * z)
+                  .sum());
+      if (evidence < LEAST_EVIDENCE) {
+        return new Lesson(assumed, Despiked.Source.ASSUMED, 0);
       }
-      ShapeFit before = new ShapeFit(model, teachers);
-ShapeFit after = withElectronics(before);
-model = after.model();
-if (after.gainOver(before) < SETTLED) { break; }
+      ShapeFit after = withElectronics(before);
+      model = after.model();
+      if (after.gainOver(before) < SETTLED) {
+        break;
+      }
     }
     boolean swapped = free.size() == 2 && model.epsilon() == -1 && model.rise() > model.decay();
-    return Optional.of(swapped ? model.withTimes(model.rise(), model.decay()) : model);
+    return new Lesson(
+        swapped ? model.withTimes(model.rise(), model.decay()) : model,
+        Despiked.Source.LEARNED,
+        evidence);
   }
 
   /** The shape of whichever of the least predictable places looks most like a spike. */
-  private TransientModel firstGuess() {
+  private TransientModel firstGuess(TransientModel assumed) {
     Background background = Background.of(record, 0, record.length);
-    TransientModel best = assumed(given);
+    List<Transient> starts =
+        Arrays.stream(STARTS)
+            .map(times -> completed(given, times))
+            .distinct()
+            .map(Transient::new)
+            .toList();
+    TransientModel best = assumed;
     double most = LEAST_SEED_GAIN;
     for (int seed : seeds(background)) {
-      Window window =
-          new Window(record, background, seed, Window.sizeFor(new Transient(assumed(given))));
+      Window window = new Window(record, background, seed, Window.sizeFor(starts.get(0)));
       Residual untouched = new Residual(window, window.data());
-      Optional<Fit> start =
-          Arrays.stream(STARTS)
-              .map(times -> completed(given, times))
-              .distinct()
-              .map(Transient::new)
-              .map(
-                  shape ->
-                      new Pursuit(shape, background, window.size())
-                          .extended(new Fit(new Templates(window, shape))))
-              .filter(fit -> fit.count() > 0)
-              .max(Comparator.comparingDouble(fit -> fit.residual().gainOver(untouched)));
-      if (start.isPresent()) {
-        ShapeFit fitted =
-            new ShapeFit(start.get().templates().shape().model(), List.of(start.get()))
-                .optimised(free, monitor);
-        double gain = fitted.fits().get(0).residual().gainOver(untouched);
-        if (gain > most) { most = gain; best = fitted.model(); }
-if (gain > CONVINCING_GAIN && fitted.fits().get(0).residual().isQuiet()) { return fitted.model(); }
+      for (Transient shape : starts) {
+        Fit start =
+            new Pursuit(shape, background, window.size())
+                .extended(new Fit(new Templates(window, shape)));
+        if (start.count() == 0) {
+          continue;
+        }
+        ShapeFit fitted = new ShapeFit(shape.model(), List.of(start)).optimised(free, monitor);
+        Residual left = fitted.fits().get(0).residual();
+        double gain = left.gainOver(untouched);
+        if (gain > CONVINCING_GAIN && left.isQuiet()) {
+          return fitted.model();
+        }
+        if (gain > most + 1) {
+          most = gain;
+          best = fitted.model();
+        }
       }
     }
     return best;
@@ -142,7 +144,10 @@ if (gain > CONVINCING_GAIN && fitted.fits().get(0).residual().isQuiet()) { retur
     return seeds;
   }
 
-  /** The strongest spikes, each with its close neighbours in a record from which the others have been removed. */
+  /**
+   * The strongest spikes, each with its close neighbours in a record from which the others have
+   * been removed.
+   */
   private List<Fit> teachers(Transient shape) {
     double[] clean = record.clone();
     MatchedSearch search = new MatchedSearch(clean, new double[clean.length], shape, options);
@@ -150,10 +155,9 @@ if (gain > CONVINCING_GAIN && fitted.fits().get(0).residual().isQuiet()) { retur
     List<Spike> spikes = new ArrayList<>(search.spikes());
     spikes.sort(Comparator.comparingDouble(spike -> -Math.abs(spike.amplitude())));
     List<Fit> teachers = new ArrayList<>();
-    double evidence = 0;
     while (!spikes.isEmpty() && teachers.size() < MOST_TEACHERS) {
       Spike teacher = spikes.get(0);
-      
+
       List<Spike> group =
           spikes.stream()
               .filter(spike -> Math.abs(spike.onset() - teacher.onset()) < 8 + 5 * shape.duration())
@@ -162,11 +166,13 @@ if (gain > CONVINCING_GAIN && fitted.fits().get(0).residual().isQuiet()) { retur
       group.forEach(spike -> shape.add(clean, spike, spike.amplitude()));
       Window window = new Window(clean, background, teacher.first(), Window.sizeFor(shape));
       group.forEach(spike -> shape.add(clean, spike, -spike.amplitude()));
-      List<Spike> real = group.stream().filter(spike -> Math.abs(spike.amplitude()) >= PATCH * Math.abs(teacher.amplitude())).toList();
-teachers.add(Fit.of(new Templates(window, shape), real).settled());
-      evidence = Math.hypot(evidence, teacher.significance());
+      List<Spike> real =
+          group.stream()
+              .filter(spike -> Math.abs(spike.amplitude()) >= PATCH * Math.abs(teacher.amplitude()))
+              .toList();
+      teachers.add(Fit.of(new Templates(window, shape), real).settled());
     }
-    return evidence < LEAST_SIGNIFICANCE ? List.of() : teachers;
+    return teachers;
   }
 
   /**

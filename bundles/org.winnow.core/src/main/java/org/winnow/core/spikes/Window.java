@@ -66,10 +66,15 @@ final class Window {
   }
 
   int recordSize() {
-    return record.length; }
+    return record.length;
+  }
 
-/** A range of the record as it is now; NaN beyond its ends. */
-double[] raw(int from, int to) { return IntStream.range(from, to).mapToDouble(i -> i < 0 || i >= record.length ? Double.NaN : record[i]).toArray(); }
+  /** A range of the record as it is now; NaN beyond its ends. */
+  double[] raw(int from, int to) {
+    return IntStream.range(from, to)
+        .mapToDouble(i -> i < 0 || i >= record.length ? Double.NaN : record[i])
+        .toArray();
+  }
 
   Background background() {
     return background;

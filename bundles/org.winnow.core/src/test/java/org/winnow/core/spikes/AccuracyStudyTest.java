@@ -1,6 +1,7 @@
 package org.winnow.core.spikes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -13,7 +14,8 @@ class AccuracyStudyTest {
   /** Keeps these records apart from those of the other tests. */
   private static final int FIRST_SEED = 1000;
 
-  private static Tally measure(String name, int scenes, DespikeOptions options, IntFunction<Scene> scene) {
+  private static Tally measure(
+      String name, int scenes, DespikeOptions options, IntFunction<Scene> scene) {
     Tally tally = Tally.of(scenes, options, seed -> scene.apply(FIRST_SEED + seed));
     System.out.println(name + ": " + tally);
     return tally;
@@ -32,9 +34,12 @@ class AccuracyStudyTest {
 
   @Test
   void eightSigmaWithTheShapeGiven() {
-    assertMeetsTargets(measure("tails", 200, Scenes.GIVEN, seed -> eightSigma(Scenes.burst(seed), 700)));
-    assertMeetsTargets(measure("Gaussian burst", 200, Scenes.GIVEN, seed -> eightSigma(Scenes.burst(seed), 2048)));
-    assertMeetsTargets(measure("flat burst", 200, Scenes.GIVEN, seed -> eightSigma(Scenes.flatBurst(seed), 2048)));
+    assertMeetsTargets(
+        measure("tails", 200, Scenes.GIVEN, seed -> eightSigma(Scenes.burst(seed), 700)));
+    assertMeetsTargets(
+        measure("Gaussian burst", 200, Scenes.GIVEN, seed -> eightSigma(Scenes.burst(seed), 2048)));
+    assertMeetsTargets(
+        measure("flat burst", 200, Scenes.GIVEN, seed -> eightSigma(Scenes.flatBurst(seed), 2048)));
   }
 
   @Test
@@ -46,13 +51,30 @@ class AccuracyStudyTest {
     assertMeetsTargets(learned);
     assertThat(learned.residue(0.5)).isLessThan(1.5 * given.residue(0.5));
     assertThat(learned.residue(0.95)).isLessThan(1.5 * given.residue(0.95));
-    assertThat(measure("published", 60, Scenes.GIVEN.withMethod(DespikeOptions.Method.PUBLISHED), scenes).found).isLessThan(given.found);
+    assertThat(
+            measure(
+                    "published",
+                    60,
+                    Scenes.GIVEN.withMethod(DespikeOptions.Method.PUBLISHED),
+                    scenes)
+                .found)
+        .isLessThan(given.found);
   }
 
   @Test
   void otherTimes() {
-    assertMeetsTargets(measure("decay 3", 60, Scene.given(3, 0.7), seed -> Scenes.hit(Scenes.burst(seed), 8, 8, 3, 0.7)));
-    assertMeetsTargets(measure("decay 25", 60, Scene.given(25, 3), seed -> Scenes.hit(Scenes.burst(seed), 8, 8, 25, 3)));
+    assertMeetsTargets(
+        measure(
+            "decay 3",
+            60,
+            Scene.given(3, 0.7),
+            seed -> Scenes.hit(Scenes.burst(seed), 8, 8, 3, 0.7)));
+    assertMeetsTargets(
+        measure(
+            "decay 25",
+            60,
+            Scene.given(25, 3),
+            seed -> Scenes.hit(Scenes.burst(seed), 8, 8, 25, 3)));
   }
 
   @Test
@@ -63,8 +85,13 @@ class AccuracyStudyTest {
 
   @Test
   void narrowSpikes() {
-    assertThat(measure("bands alone", 200, AUTO, seed -> Scenes.bands(seed, 100)).invented).isZero();
-    assertThat(measure("near bands", 100, AUTO, Scenes::nearBands).shareFound()).isGreaterThanOrEqualTo(0.98);
-    assertThat(measure("15 sigma", 100, AUTO, seed -> Scenes.strike(Scenes.bands(seed, 100), 490, 150)).shareFound()).isGreaterThanOrEqualTo(0.95);
+    assertThat(measure("bands alone", 200, AUTO, seed -> Scenes.bands(seed, 100)).invented)
+        .isZero();
+    assertThat(measure("near bands", 100, AUTO, Scenes::nearBands).shareFound())
+        .isGreaterThanOrEqualTo(0.98);
+    assertThat(
+            measure("15 sigma", 100, AUTO, seed -> Scenes.strike(Scenes.bands(seed, 100), 490, 150))
+                .shareFound())
+        .isGreaterThanOrEqualTo(0.95);
   }
 }

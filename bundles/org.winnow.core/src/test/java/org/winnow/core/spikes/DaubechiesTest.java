@@ -2,6 +2,7 @@ package org.winnow.core.spikes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -12,13 +13,19 @@ import org.junit.jupiter.api.Test;
 class DaubechiesTest {
   @Test
   void agreesWithPyWavelets() throws IOException {
-    double[] signal = IntStream.range(0, 45).mapToDouble(i -> Math.sin(0.3 * i * i) + 0.1 * i).toArray();
+    double[] signal =
+        IntStream.range(0, 45).mapToDouble(i -> Math.sin(0.3 * i * i) + 0.1 * i).toArray();
     List<double[]> scales = Daubechies.decompose(signal, 3);
     try (var stored = getClass().getResourceAsStream("db10.txt")) {
-      List<String> lines = new String(stored.readAllBytes(), StandardCharsets.UTF_8).lines().filter(line -> !line.startsWith("#")).toList();
+      List<String> lines =
+          new String(stored.readAllBytes(), StandardCharsets.UTF_8)
+              .lines()
+              .filter(line -> !line.startsWith("#"))
+              .toList();
       assertThat(scales).hasSameSizeAs(lines);
       for (int level = 0; level < lines.size(); level++) {
-        double[] expected = Arrays.stream(lines.get(level).split(" ")).mapToDouble(Double::parseDouble).toArray();
+        double[] expected =
+            Arrays.stream(lines.get(level).split(" ")).mapToDouble(Double::parseDouble).toArray();
         assertThat(scales.get(level)).containsExactly(expected, within(1e-13));
       }
     }

@@ -2,6 +2,7 @@ package org.winnow.core.spikes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -34,10 +35,18 @@ class NarrowTest {
 
   @Test
   void changesExactlyTheSamplesOfPairsDipsAndEnds() {
-    Scene scene = Scenes.bands(1, 1000).strike(0, 900).strike(260, 3000, 1500).strike(265, 800).strike(500, -700).strike(720, 900, 900, 900, 900, 900).strike(1023, 900);
+    Scene scene =
+        Scenes.bands(1, 1000)
+            .strike(0, 900)
+            .strike(260, 3000, 1500)
+            .strike(265, 800)
+            .strike(500, -700)
+            .strike(720, 900, 900, 900, 900, 900)
+            .strike(1023, 900);
     double[] record = scene.record();
     double[] values = scene.despike(AUTO).values();
-    assertThat(IntStream.range(0, 1024).filter(i -> values[i] != record[i])).containsExactly(0, 260, 261, 265, 500, 720, 721, 722, 723, 724, 1023);
+    assertThat(IntStream.range(0, 1024).filter(i -> values[i] != record[i]))
+        .containsExactly(0, 260, 261, 265, 500, 720, 721, 722, 723, 724, 1023);
     assertThat(values).containsExactly(scene.clean, within(4 * Math.sqrt(1000)));
   }
 
@@ -53,8 +62,13 @@ class NarrowTest {
   void keepsBandsInASmoothedSpectrum() {
     Scene scene = new Scene(1024, 3);
     double[] white = new Scene(1030, 4).noise().clean;
-    scene.plus(i -> 100 + 6 * (white[i] + white[i + 1] + white[i + 2])).lorentzian(300.3, 5000, 6).strike(800, 200, 500, 500, 200);
-    assertThat(scene.despike(AUTO).spikes()).singleElement().matches(spike -> Math.abs(spike.onset() - 800) <= 1);
+    scene
+        .plus(i -> 100 + 6 * (white[i] + white[i + 1] + white[i + 2]))
+        .lorentzian(300.3, 5000, 6)
+        .strike(800, 200, 500, 500, 200);
+    assertThat(scene.despike(AUTO).spikes())
+        .singleElement()
+        .matches(spike -> Math.abs(spike.onset() - 800) <= 1);
   }
 
   @Test
@@ -63,7 +77,9 @@ class NarrowTest {
     Arrays.fill(record, 260, 263, 65_535);
     Arrays.fill(record, 500, 512, 65_535);
     Despiked result = Despiker.despike(record, AUTO, Monitor.NONE);
-    assertThat(result.spikes()).extracting(Spike::state).containsExactly(Spike.State.BRIDGED, Spike.State.UNREPAIRED);
+    assertThat(result.spikes())
+        .extracting(Spike::state)
+        .containsExactly(Spike.State.BRIDGED, Spike.State.UNREPAIRED);
     assertThat(result.values()[261]).isCloseTo(100, within(25.0));
     assertThat(result.clipped()).isEqualTo(12);
   }

@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 import org.winnow.core.Monitor;
 import org.winnow.core.random.Draws;
 
-/** A simulated record with unit noise, which knows its spikes. It shares no code with the search. */
+/**
+ * A simulated record with unit noise, which knows its spikes. It shares no code with the search.
+ */
 final class Scene {
   record Hit(double onset, int first, int last) {}
 
@@ -55,15 +57,20 @@ final class Scene {
 
   /** A burst with a Gaussian spectrum, in cycles per sample. */
   Scene burst(double centre, double height, double frequency, double spread) {
-    return plus(i -> height * Math.cos(2 * Math.PI * frequency * (i - centre)) * Math.exp(-2 * Math.pow(Math.PI * spread * (i - centre), 2)));
+    return plus(
+        i ->
+            height
+                * Math.cos(2 * Math.PI * frequency * (i - centre))
+                * Math.exp(-2 * Math.pow(Math.PI * spread * (i - centre), 2)));
   }
 
   /** A burst with a flat spectrum, which rings throughout the record. */
   Scene flatBurst(double centre, double height, double low, double high) {
-    return plus(i -> {
-      double t = 2 * Math.PI * (i - centre + 1e-9);
-      return height * (Math.sin(high * t) - Math.sin(low * t)) / ((high - low) * t);
-    });
+    return plus(
+        i -> {
+          double t = 2 * Math.PI * (i - centre + 1e-9);
+          return height * (Math.sin(high * t) - Math.sin(low * t)) / ((high - low) * t);
+        });
   }
 
   Scene lorentzian(double centre, double height, double width) {
@@ -77,7 +84,11 @@ final class Scene {
 
   /** Its span is where it exceeds a tenth of the unit noise. */
   Scene hit(double onset, double peak, DoubleUnaryOperator shape) {
-    double top = IntStream.range(0, 1500).mapToDouble(i -> shape.applyAsDouble(0.02 * i)).max().orElseThrow();
+    double top =
+        IntStream.range(0, 1500)
+            .mapToDouble(i -> shape.applyAsDouble(0.02 * i))
+            .max()
+            .orElseThrow();
     int first = (int) Math.max(0, Math.ceil(onset));
     int last = first;
     for (int i = first; i < Math.min(spikes.length, first + 3000); i++) {
@@ -116,7 +127,11 @@ final class Scene {
 
   /** The RMS that is left over a spike's span. */
   double residue(Despiked result, Hit hit) {
-    return Math.sqrt(IntStream.rangeClosed(hit.first, hit.last).mapToDouble(i -> Math.pow(result.values()[i] - clean[i], 2)).average().orElseThrow());
+    return Math.sqrt(
+        IntStream.rangeClosed(hit.first, hit.last)
+            .mapToDouble(i -> Math.pow(result.values()[i] - clean[i], 2))
+            .average()
+            .orElseThrow());
   }
 
   static DespikeOptions given(double decay, double rise) {

@@ -19,7 +19,11 @@ final class Scenes {
   /** One spike in the middle of the record, and one in either tail. */
   static Scene hit(Scene scene, double least, double most, double decay, double rise) {
     for (double place : new double[] {0.15, 0.5, 0.8}) {
-      scene.hit(place * scene.clean.length + scene.uniform(-12, 8), scene.height(least, most), decay, rise);
+      scene.hit(
+          place * scene.clean.length + scene.uniform(-12, 8),
+          scene.height(least, most),
+          decay,
+          rise);
     }
     return scene;
   }
@@ -53,7 +57,8 @@ final class Scenes {
   static Scene strike(Scene scene, int first, double height) {
     double[] heights = new double[1 + scene.random.nextInt(5)];
     boolean flat = scene.random.nextBoolean();
-    Arrays.setAll(heights, i -> flat || i == heights.length / 2 ? height : height * scene.uniform(0.3, 1));
+    Arrays.setAll(
+        heights, i -> flat || i == heights.length / 2 ? height : height * scene.uniform(0.3, 1));
     return scene.strike(first, heights);
   }
 

@@ -36,7 +36,12 @@ final class Tally {
     List<Spike> unmatched = new ArrayList<>(result.spikes());
     for (Scene.Hit hit : scene.hits) {
       Optional<Spike> match =
-          unmatched.stream().filter(spike -> Math.abs(spike.onset() - hit.onset()) <= NEAR + 0.03 * (hit.last() - hit.first())).min(Comparator.comparingDouble(spike -> Math.abs(spike.onset() - hit.onset())));
+          unmatched.stream()
+              .filter(
+                  spike ->
+                      Math.abs(spike.onset() - hit.onset())
+                          <= NEAR + 0.03 * (hit.last() - hit.first()))
+              .min(Comparator.comparingDouble(spike -> Math.abs(spike.onset() - hit.onset())));
       match.ifPresent(unmatched::remove);
       found += match.isPresent() ? 1 : 0;
       residues.add(scene.residue(result, hit));
@@ -44,10 +49,24 @@ final class Tally {
     invented += unmatched.size();
     samples += scene.clean.length;
     double[] expected = scene.record();
-    result.spikes().forEach(spike -> System.arraycopy(result.values(), spike.first(), expected, spike.first(), spike.last() - spike.first() + 1));
+    result
+        .spikes()
+        .forEach(
+            spike ->
+                System.arraycopy(
+                    result.values(),
+                    spike.first(),
+                    expected,
+                    spike.first(),
+                    spike.last() - spike.first() + 1));
     touched += Arrays.equals(expected, result.values()) ? 0 : 1;
     if (!result.spikes().isEmpty()) {
-      unsettled += Arrays.equals(Despiker.despike(result.values(), options, Monitor.NONE).values(), result.values()) ? 0 : 1;
+      unsettled +=
+          Arrays.equals(
+                  Despiker.despike(result.values(), options, Monitor.NONE).values(),
+                  result.values())
+              ? 0
+              : 1;
     }
   }
 
@@ -61,6 +80,16 @@ final class Tally {
 
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "found %d/%d, false %d in %d, residue median %.2f 95%% %.2f, touched %d, unsettled %d", found, residues.size(), invented, samples, residue(0.5), residue(0.95), touched, unsettled);
+    return String.format(
+        Locale.ROOT,
+        "found %d/%d, false %d in %d, residue median %.2f 95%% %.2f, touched %d, unsettled %d",
+        found,
+        residues.size(),
+        invented,
+        samples,
+        residue(0.5),
+        residue(0.95),
+        touched,
+        unsettled);
   }
 }

@@ -25,7 +25,11 @@ public final class DespikeMedian implements Comparison<Despiked> {
 
   @Override
   public Card card() {
-    return Card.of("Despike 10^7 samples", "SciPy's 7-point median with a threshold", "RMS left over the spikes, in σ", 2);
+    return Card.of(
+        "Despike 10^7 samples",
+        "SciPy's 7-point median with a threshold",
+        "RMS left over the spikes, in σ",
+        2);
   }
 
   @Override
@@ -34,7 +38,9 @@ public final class DespikeMedian implements Comparison<Despiked> {
     Draws draws = new Draws(1);
     for (int i = 0; i < y.length; i++) {
       double t = i % SCAN - SCAN / 2.0;
-      y[i] = draws.normal() + (Math.abs(t) < 200 ? 1000 * Math.cos(0.75 * t) * Math.exp(-t * t / 300) : 0);
+      y[i] =
+          draws.normal()
+              + (Math.abs(t) < 200 ? 1000 * Math.cos(0.75 * t) * Math.exp(-t * t / 300) : 0);
     }
     inputs.put("truth", y.clone());
     double[] onsets = new double[y.length / SPACING];
@@ -64,7 +70,14 @@ public final class DespikeMedian implements Comparison<Despiked> {
   public double accuracy(Exchange inputs, Exchange answer) {
     double[] truth = inputs.array("truth");
     double[] despiked = answer.array("despiked");
-    return Math.sqrt(Arrays.stream(inputs.array("onsets")).flatMap(onset -> IntStream.range((int) onset, (int) onset + SPAN).mapToDouble(i -> Math.pow(despiked[i] - truth[i], 2))).average().orElseThrow());
+    return Math.sqrt(
+        Arrays.stream(inputs.array("onsets"))
+            .flatMap(
+                onset ->
+                    IntStream.range((int) onset, (int) onset + SPAN)
+                        .mapToDouble(i -> Math.pow(despiked[i] - truth[i], 2)))
+            .average()
+            .orElseThrow());
   }
 
   @Override
@@ -72,7 +85,11 @@ public final class DespikeMedian implements Comparison<Despiked> {
     double[] left = ours.array("despiked");
     double[] right = peers.array("despiked");
     long differing = IntStream.range(0, left.length).filter(i -> left[i] != right[i]).count();
-    Comparison.require(differing < left.length / 100, differing + " samples differ, far more than the spikes cover");
-    Comparison.require(accuracy(inputs, ours) < accuracy(inputs, peers) / 10, "Winnow leaves more than a tenth of the median filter's residue");
+    Comparison.require(
+        differing < left.length / 100,
+        differing + " samples differ, far more than the spikes cover");
+    Comparison.require(
+        accuracy(inputs, ours) < accuracy(inputs, peers) / 10,
+        "Winnow leaves more than a tenth of the median filter's residue");
   }
 }
