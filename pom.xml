@@ -166,6 +166,7 @@
         <module>bundles/org.winnow.knime</module>
         <module>features/org.winnow.feature</module>
         <module>update-site</module>
+        <module>docs/workflows</module>
         <module>tests/org.winnow.install.tests</module>
         <module>tests/org.winnow.knime.tests</module>
       </modules>

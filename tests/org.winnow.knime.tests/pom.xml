@@ -14,7 +14,20 @@
   <description>Runs the update site's bundle inside the KNIME at knime.home.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.winnow</groupId>
+      <artifactId>org.winnow.nodes</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- These only order the reactor. -->
+    <dependency>
+      <groupId>org.winnow</groupId>
+      <artifactId>winnow-workflows</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.winnow</groupId>
       <artifactId>winnow-update-site</artifactId>

@@ -1,12 +1,16 @@
 package org.winnow.knime.driver;
 
 import java.util.List;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeModel;
 import org.knime.core.node.extension.NodeFactoryProvider;
+import org.knime.core.node.port.PortType;
+import org.knime.core.node.port.flowvariable.FlowVariablePortObject;
 import org.knime.core.node.util.NodeExecutionJobManagerPool;
 import org.knime.core.node.workflow.AnnotationData;
 import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeAnnotation;
 import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeID;
@@ -42,6 +46,21 @@ final class Editing {
       data.setText(c.text(4).replace("\\n", "\n"));
       label.copyFrom(data, false);
     }
+  }
+
+  /** Adds a table or variable port to one of a node's groups of ports, as its "+" button does. */
+  static void addPort(Session session, Command c) {
+    NativeNodeContainer node = (NativeNodeContainer) session.node(c.text(0));
+    PortType type =
+        switch (c.text(2)) {
+          case "table" -> BufferedDataTable.TYPE;
+          case "variable" -> FlowVariablePortObject.TYPE;
+          default -> throw new IllegalArgumentException("Use table or variable");
+        };
+    var creation = node.getNode().getCopyOfCreationConfig().orElseThrow();
+    creation.getPortConfig().orElseThrow().getExtendablePorts().get(c.text(1)).addPort(type);
+    session.workflow().replaceNode(node.getID(), creation);
+    session.workflow().saveNodeSettingsToDefault(node.getID());
   }
 
   static void connect(Session session, Command c) {

@@ -5,8 +5,10 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Properties;
 import java.util.StringJoiner;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.collection.CollectionDataValue;
 import org.knime.core.data.image.png.PNGImageValue;
@@ -34,6 +36,14 @@ final class Outputs {
         }
       }
       out.write("\n");
+    }
+  }
+
+  /** Reports the class of each column's cells as KEY.COLUMN. */
+  static void reportTypes(NodeContainer node, int port, String key, Properties report) {
+    for (DataColumnSpec column : ((BufferedDataTable) output(node, port)).getDataTableSpec()) {
+      String type = String.valueOf(column.getType().getCellClass());
+      report.setProperty(key + "." + column.getName(), type.replaceAll(".*\\.", ""));
     }
   }
 

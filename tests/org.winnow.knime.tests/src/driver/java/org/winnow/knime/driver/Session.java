@@ -65,8 +65,14 @@ final class Session {
     workflow = null;
   }
 
-  void execute() {
-    workflow().executeAllAndWaitUntilDone();
+  /** Executes up to the named nodes, or all if there are none. */
+  void execute(List<String> names) throws InterruptedException {
+    if (names.isEmpty()) {
+      workflow().executeAllAndWaitUntilDone();
+    } else {
+      workflow().executeUpToHere(names.stream().map(n -> node(n).getID()).toArray(NodeID[]::new));
+      workflow().waitWhileInExecution(0, TimeUnit.SECONDS);
+    }
   }
 
   /** Cancels once the node has run for a while, and reports how many milliseconds that took. */
@@ -88,17 +94,22 @@ final class Session {
 
   void reportStates(String key) {
     List<String> unfinished = new ArrayList<>();
+    List<String> messages = new ArrayList<>();
     for (NodeContainer node : workflow().getNodeContainers()) {
       NodeMessage message = node.getNodeMessage();
       String prefix = key + "." + alias(node);
       report.setProperty(prefix + ".state", node.getNodeContainerState().toString());
       report.setProperty(prefix + ".message", message.getMessage());
       report.setProperty(prefix + ".streams", Boolean.toString(streams(node)));
+      if (!message.getMessage().isEmpty()) {
+        messages.add(node.getNameWithID() + " " + message);
+      }
       if (!node.getNodeContainerState().isExecuted()) {
         unfinished.add(node.getNameWithID() + " " + message);
       }
     }
     report.setProperty(key + ".unfinished", String.join("\n", unfinished));
+    report.setProperty(key + ".messages", String.join("\n", messages));
   }
 
   void name(String alias, NodeID id) {

@@ -82,7 +82,7 @@ final class Settings {
       case "double" -> parent.addDouble(key, Double.parseDouble(value));
       case "boolean" -> parent.addBoolean(key, Boolean.parseBoolean(value));
       case "strings" ->
-          parent.addStringArray(key, value.isEmpty() ? new String[0] : value.split(","));
+          parent.addStringArray(key, value.isEmpty() ? new String[0] : value.split(",", -1));
       default -> throw new IllegalArgumentException("Cannot set " + key + " of type " + type);
     }
   }

@@ -7,7 +7,9 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.TimeUnit;
 
@@ -23,6 +25,7 @@ final class Bench {
   record Exit(int code, String log) {}
 
   private final Path folder;
+  private final Map<String, String> environment = new HashMap<>();
   private int launches;
 
   Bench(String name) throws IOException {
@@ -49,12 +52,20 @@ final class Bench {
     }
   }
 
-  /** Resets a saved workflow and runs it in KNIME's batch executor, with no display. */
-  Exit batch(String workflow, String... options) throws Exception {
+  /** Leaves what is started from now on without fonts, on Linux. */
+  void removeFonts() throws IOException {
+    Path none = Files.writeString(file("fonts.conf"), "<fontconfig/>");
+    environment.put("FONTCONFIG_FILE", none.toString());
+    // Java remembers the fonts that it has seen in the user's home.
+    environment.put("JAVA_TOOL_OPTIONS", "-Duser.home=\"" + folder + "\"");
+  }
+
+  /** Resets a workflow, a folder or a .knwf, and runs it in the batch executor with no display. */
+  Exit batch(Path workflow, List<String> options) throws Exception {
     List<String> command = Installation.get().command(BATCH, file("workspace"));
     command.addAll(List.of("-reset", "-nosave", "-failonloaderror"));
-    command.add("-workflowDir=" + file(workflow));
-    command.addAll(List.of(options));
+    command.add((Files.isDirectory(workflow) ? "-workflowDir=" : "-workflowFile=") + workflow);
+    command.addAll(options);
     return run(command, null);
   }
 
@@ -83,6 +94,7 @@ final class Bench {
   private Exit run(List<String> command, String display) throws Exception {
     Path log = file("launch-" + ++launches + ".log");
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().putAll(environment);
     builder.environment().compute("DISPLAY", (name, inherited) -> display);
     Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     try {

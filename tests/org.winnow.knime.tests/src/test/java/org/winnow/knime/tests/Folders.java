@@ -1,6 +1,8 @@
 package org.winnow.knime.tests;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -22,10 +24,16 @@ final class Folders {
     return Files.createDirectories(folder);
   }
 
+  static void unzip(Path zip, Path target) throws IOException {
+    try (FileSystem content = FileSystems.newFileSystem(zip)) {
+      copy(content.getPath("/"), target);
+    }
+  }
+
   static void copy(Path source, Path target) throws IOException {
     try (Stream<Path> files = Files.walk(source)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        Path copy = target.resolve(source.relativize(file));
+        Path copy = target.resolve(source.relativize(file).toString());
         Files.createDirectories(copy.getParent());
         Files.copy(file, copy);
       }

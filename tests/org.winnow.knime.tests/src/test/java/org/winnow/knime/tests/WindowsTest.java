@@ -10,12 +10,16 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.winnow.nodes.Catalog;
 
-/** Opens dialogs and views of a saved workflow. The screenshots stay in target/knime/windows. */
+/**
+ * Opens every dialog and view of a saved workflow. The screenshots stay in target/knime/windows.
+ */
 @NeedsKnime
 class WindowsTest {
   private static final List<String> NODES =
-      List.of("ExampleData", "SvdDenoiser", "PeakDetector", "PulseTimer");
+      Catalog.nodes().stream().map(DemoWorkflow::firstStep).toList();
+  private static final String DENOISER = DemoWorkflow.firstStep(Catalog.node("denoise"));
 
   private static Bench bench;
   private static Properties report;
@@ -23,21 +27,18 @@ class WindowsTest {
   @BeforeAll
   static void run() throws Exception {
     bench = new Bench("windows");
-    StringBuilder script = new StringBuilder("new workflow\n");
-    NODES.forEach(node -> script.append(Scripts.winnow(node, node)));
+    StringBuilder script = new StringBuilder("new workflow\n" + DemoWorkflow.script());
     script.append(
         """
-        connect ExampleData 1 SvdDenoiser 1
-        connect SvdDenoiser 1 PeakDetector 1
-        connect SvdDenoiser 1 PulseTimer 1
-        view SvdDenoiser empty-view
+        view %1$s empty-view
         execute
         states executed
-        view SvdDenoiser unsaved-view
+        view %1$s unsaved-view
         save
         close
         load workflow loadWarnings
-        """);
+        """
+            .formatted(DENOISER));
     NODES.forEach(node -> script.append("view %1$s %1$s-view\n".formatted(node)));
     NODES.forEach(node -> script.append("dialog %1$s %1$s-dialog\n".formatted(node)));
     report = bench.driveOnScreen(script.toString());
@@ -60,7 +61,7 @@ class WindowsTest {
 
   @Test
   void loadedViewIsTheOneThatWasSaved() throws Exception {
-    assertThat(colours("SvdDenoiser-view.png"))
+    assertThat(colours(DENOISER + "-view.png"))
         .isCloseTo(colours("unsaved-view.png"), withinPercentage(2));
   }
 
