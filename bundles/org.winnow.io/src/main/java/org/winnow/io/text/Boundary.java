@@ -87,7 +87,11 @@ final class Boundary {
 
   private boolean isFlawedData(Row row) {
     boolean dashes =
-        row.filled() > 1 && row.words().isEmpty() && row.text().matches("[-\u2013,;|\"\\s]*");
+        row.filled() > 0
+            && row.line() > rows.get(0).line()
+            && (row.filled() > 1 || survey.count() == 1)
+            && row.words().isEmpty()
+            && row.text().matches("[-\u2013,;|\"\\s]*");
     if (row.isComment() || dashes || row.isRule()) {
       return false;
     }

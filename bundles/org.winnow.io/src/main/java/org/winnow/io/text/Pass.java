@@ -30,7 +30,10 @@ final class Pass {
   /** Whether the held lines are whole rows, but for a word in the key column. */
   private boolean heldAreRows = true;
 
+  private boolean afterBlank;
   private long lastRowLine;
+  private long rows;
+  private long gaps;
   private long shortRows;
   private long firstShortLine;
 
@@ -70,6 +73,12 @@ final class Pass {
   void report() {
     comments.forEach(text -> Remarks.note(text, source));
     held.forEach(line -> Remarks.note(line.text, source));
+    // Gaps after nearly every row are only doubled line ends.
+    if (plan.width() == 1 && gaps > 0 && 2 * gaps < rows) {
+      source.warn(
+          "%,d gap(s) of blank lines were passed over, which moves later samples up. If they are missing values, write NaN there.",
+          gaps);
+    }
     if (shortRows > 0) {
       source.warn(
           "%,d row(s) end early, first line %d; their last cells count as missing. Check that the file is complete.",
@@ -78,7 +87,7 @@ final class Pass {
     for (Held line : held) {
       Fields fields = Fields.of(line.text, plan.separator(), source);
       if (line.line == lastRowLine + 1
-          && isRowButForKey(fields)
+          && (isRowButForKey(fields) || (key > 0 && fields.filled() > key))
           && !line.text.matches("(?is)\\W*(total|sum|mean|average|min|max|count|end).*")) {
         source.warn(
             "line %d, %s, was taken as a footer. If it is data, correct it or set %s.",
@@ -90,6 +99,7 @@ final class Pass {
   private void take(Fields fields, long line) {
     int filled = fields.filled();
     if (filled == 0 && !fields.isMissingRow()) {
+      afterBlank = true;
       return;
     }
     if (fields.startsComment(0) && !(key > 0 && isLabelledRow(fields))) {
@@ -111,6 +121,9 @@ final class Pass {
       checkLength(fields, line);
     }
     body.add(fields, line, key, kind);
+    rows++;
+    gaps += afterBlank ? 1 : 0;
+    afterBlank = false;
     lastRowLine = line;
   }
 

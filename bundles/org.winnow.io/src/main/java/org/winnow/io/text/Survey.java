@@ -29,6 +29,7 @@ final class Survey {
   /** The columns that hold numbers in the usual row. */
   private final BitSet numeric = new BitSet();
 
+  private final int widest;
   private int count;
   private int filled;
   private double score;
@@ -38,6 +39,7 @@ final class Survey {
     this.separator = separator;
     rows = sample.rows(separator);
     findShape();
+    widest = rows.stream().filter(this::fits).mapToInt(Row::filled).max().orElse(filled);
   }
 
   Source source() {
@@ -64,7 +66,7 @@ final class Survey {
 
   /** The most cells that a data row fills. */
   int widest() {
-    return rows.stream().filter(this::fits).mapToInt(Row::filled).max().orElse(filled);
+    return widest;
   }
 
   /** How well the separator explains the sample; 0 if it finds neither numbers nor columns. */
