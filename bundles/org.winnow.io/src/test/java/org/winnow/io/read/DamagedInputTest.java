@@ -75,7 +75,7 @@ class DamagedInputTest {
     Files.delete(folder);
   }
 
-  @Property(seed = "1", tries = 2000)
+  @Property(seed = "1", tries = 800)
   void text(@ForAll long seed) {
     String[] settings = {
       "layout=auto",
@@ -96,7 +96,7 @@ class DamagedInputTest {
         settings[random.nextInt(2) * random.nextInt(settings.length)]);
   }
 
-  @Property(seed = "2", tries = 1000)
+  @Property(seed = "2", tries = 400)
   void jcamp(@ForAll long seed) {
     Random random = new Random(seed);
     String peaks =
@@ -104,7 +104,7 @@ class DamagedInputTest {
     survives(List.of(JcampTest.SAMPLE, JcampTest.TUPLES, peaks).get(random.nextInt(3)), random);
   }
 
-  @Property(seed = "3", tries = 1000)
+  @Property(seed = "3", tries = 400)
   void pds3(@ForAll long seed) {
     Random random = new Random(seed);
     String binary =

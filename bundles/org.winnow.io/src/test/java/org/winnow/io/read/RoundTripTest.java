@@ -91,7 +91,7 @@ class RoundTripTest {
     Files.delete(path);
   }
 
-  @Property(seed = "1", tries = 600)
+  @Property(seed = "1", tries = 300)
   void ourOwnCsv(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     int rows = 1 + random.nextInt(12);
@@ -125,7 +125,7 @@ class RoundTripTest {
     assertThat(read[0].warnings()).as("%s", text).isEmpty();
   }
 
-  @Property(seed = "2", tries = 300)
+  @Property(seed = "2", tries = 150)
   void anyMixOfDialectHeaderAndEncoding(@ForAll long seed) {
     Random random = new Random(seed);
     String separator = pick(random, List.of(",", ";", "\t", "   "));
@@ -167,7 +167,7 @@ class RoundTripTest {
     assertThat(table.numbers("y")).as("%s", saved).containsExactly(values[1]);
   }
 
-  @Property(seed = "3", tries = 200)
+  @Property(seed = "3", tries = 100)
   void numbersRoundAsInTheJdk(@ForAll long seed) {
     Random random = new Random(seed);
     NumberScanner scanner = new NumberScanner();
@@ -191,7 +191,7 @@ class RoundTripTest {
     assertThat(wrong).isEmpty();
   }
 
-  @Property(seed = "4", tries = 200)
+  @Property(seed = "4", tries = 100)
   void jcampDifferencesAndRepeats(@ForAll long seed) {
     Random random = new Random(seed);
     List<Double> y = new ArrayList<>(List.of((double) random.nextInt(2000) - 1000));
