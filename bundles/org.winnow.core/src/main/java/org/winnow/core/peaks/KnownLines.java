@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.winnow.core.BadInputException;
 import org.winnow.core.peaks.Windows.Piece;
 
 /** Joins the stretches that known lines tie together, and finds those lines' common offset. */
 final class KnownLines {
   /** Offsets are tried in half FWHM, up to this many steps either way. */
   private static final int OFFSET_STEPS = (int) (8 * Prior.OFFSET_SPREAD);
+
+  private static final int MOST_IN_A_WINDOW = 30;
 
   private KnownLines() {}
 
@@ -43,10 +46,18 @@ final class KnownLines {
 
   /** The known lines of a window, where they are expected. */
   static List<Line> within(Window window, List<KnownLine> known, WidthLaw law) {
-    return known.stream()
-        .filter(line -> window.holds(line.position()))
-        .map(line -> new Line(line.position(), 1, law.at(line.position()), line))
-        .toList();
+    List<Line> lines =
+        known.stream()
+            .filter(line -> window.holds(line.position()))
+            .map(line -> new Line(line.position(), 1, law.at(line.position()), line))
+            .toList();
+    if (lines.size() > MOST_IN_A_WINDOW) {
+      throw BadInputException.of(
+          "%d known lines are tied together, past the limit of %d. Use smaller sets, or fewer fixed"
+              + " ratios.",
+          lines.size(), MOST_IN_A_WINDOW);
+    }
+    return lines;
   }
 
   /** The modes that a model of known lines reaches from a range of offsets, best first. */

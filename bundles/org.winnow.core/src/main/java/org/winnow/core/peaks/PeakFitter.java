@@ -2,12 +2,14 @@ package org.winnow.core.peaks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.winnow.core.BadInputException;
 import org.winnow.core.Monitor;
 import org.winnow.core.Parallel;
 import org.winnow.core.peaks.FitOptions.Background;
@@ -21,6 +23,7 @@ public final class PeakFitter {
   private static final int FEATURED_DRAWS = 2000;
 
   private static final int FEATURED_OF_A_KIND = 2;
+  private static final int MOST_KEPT_DRAWS = 5_000_000;
 
   /** A window reaches this many FWHM beyond its lines: the paper's 20 bins. */
   private static final double REACH = 8;
@@ -144,7 +147,7 @@ public final class PeakFitter {
     Search search = new Search(window, response, options.lines(), monitor);
     List<Line> known = KnownLines.within(window, options.known(), law);
     List<Line> beside =
-        clear.stream()
+        clear.subList(clearFrom(window.start()), clearFrom(window.end())).stream()
             .filter(line -> window.holds(line.position()))
             .filter(line -> line.fwhm() < 3 * law.at(line.position()))
             .map(line -> new Line(line.position(), 1, law.at(line.position())))
@@ -152,10 +155,24 @@ public final class PeakFitter {
     return search.from(search.start(known, beside), Search.MOST_LINES);
   }
 
+  /** The first clear line at or after a position. */
+  private int clearFrom(double position) {
+    int found =
+        Collections.binarySearch(
+            clear, new Candidate(position, 0, 0), Comparator.comparingDouble(Candidate::position));
+    return found < 0 ? -found - 1 : found;
+  }
+
   private SpectrumFit sample(List<Choice> choices) {
     List<Choice> occupied = choices.stream().filter(choice -> !lines(choice).isEmpty()).toList();
     Set<Integer> featured = featured(occupied);
     FitOptions.Sampling sampling = options.sampling();
+    long peaks = occupied.stream().mapToLong(choice -> lines(choice).size()).sum();
+    if (peaks * sampling.keptDraws() > MOST_KEPT_DRAWS) {
+      throw BadInputException.of(
+          "%d samples of each of %d peaks pass the limit of %d for one spectrum. List fewer.",
+          sampling.keptDraws(), peaks, MOST_KEPT_DRAWS);
+    }
     List<WindowFit> windows =
         Parallel.map(
             monitor.part(0.5, 0.99),

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -154,7 +155,7 @@ class KindsOfSpectraTest {
   void billionsOfCounts() {
     Draws draws = new Draws(SEED);
     double[] counts = new double[200];
-    var normal = new org.apache.commons.math3.distribution.NormalDistribution(100.3, 3);
+    var normal = new NormalDistribution(100.3, 3);
     Arrays.setAll(counts, i -> draws.poisson(1e6 + 5e9 * normal.probability(i - 0.5, i + 0.5)));
     assertFound(peaks(counts), new double[] {100.3}, new double[] {5e9});
   }

@@ -12,9 +12,9 @@ final class CredibleRegions {
   private static final Ink[] INKS = {Ink.NOISE, Ink.BACKGROUND, Ink.RESULT, Ink.SECONDARY};
 
   /** The kernel's standard deviation, in steps of the grid. */
-  private static final double BANDWIDTH = 2;
+  private static final double BANDWIDTH = 3;
 
-  private static final int KERNEL_REACH = 6;
+  private static final int KERNEL_REACH = 10;
 
   private final double[] xs;
   private final double[] ys;

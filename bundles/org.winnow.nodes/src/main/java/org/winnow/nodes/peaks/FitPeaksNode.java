@@ -111,7 +111,8 @@ final class FitPeaksNode {
               FitSettings.EFFECTIVE_SAMPLES,
               FitSettings.SAMPLES,
               FitSettings.SEED)
-          .limit("There may be " + LineList.MOST_LINES + " known lines.")
+          .limit("There may be " + LineList.MOST_LINES + " known lines, 30 of them tied together.")
+          .limit("One spectrum may list 5,000,000 samples.")
           .check(ScaleSettings::check)
           .check(setup -> IonRows.check(setup, LineList.INPUT));
 

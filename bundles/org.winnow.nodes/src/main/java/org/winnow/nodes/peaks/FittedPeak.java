@@ -48,6 +48,9 @@ record FittedPeak(FittedSpectrum owner, int number, int windowNumber, WindowFit 
   Interval ratio() {
     KnownLine known = peak.known();
     int reference = known == null ? -1 : owner.lines().entries().get(known.id()).reference();
+    if (reference < 0) {
+      return Interval.MISSING;
+    }
     for (Peak other : owner.fit().peaks()) {
       KnownLine candidate = other.known();
       if (candidate != null && candidate.id() == reference) {
