@@ -5,8 +5,8 @@ import org.winnow.io.table.Batch;
 import org.winnow.io.table.Table;
 
 /**
- * What runs a node: KNIME, or {@link org.winnow.nodes.local.LocalRun}. Tables are read and ports
- * written only on the thread that called {@link Node#execute}.
+ * What runs a node: KNIME, or {@code LocalRun}. Tables are read and ports written only on the
+ * thread that called {@link Node#execute}.
  */
 public interface Host extends Environment {
   /** Takes one output's rows. Batches hold only the node's own columns, and may be of any size. */
