@@ -181,7 +181,7 @@ final class AnalyzeSettings {
 
   static Node.Builder declare(Node.Builder node) {
     return node.inputs(INDEX, TRACES, STICKS)
-        .section("Data", HALVES, FOLDER, TRACE_COLUMNS, STICK_COLUMNS)
+        .section("Data", HALVES, FOLDER)
         .section(
             "Light",
             VOLTS,
@@ -205,7 +205,8 @@ final class AnalyzeSettings {
             BACKGROUND,
             AEROSOL)
         .section("Output", MZ_DETAILS, PROFILES, VIEW)
-        .section("Constants", OVERRIDES.values().toArray(Setting<?>[]::new));
+        .section("Constants", OVERRIDES.values().toArray(Setting<?>[]::new))
+        .section("Tables instead of files", TRACE_COLUMNS, STICK_COLUMNS);
   }
 
   static Setting<OptionalDouble> override(Constant constant) {

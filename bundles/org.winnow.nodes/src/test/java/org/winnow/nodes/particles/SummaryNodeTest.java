@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.winnow.io.table.Cells;
 import org.winnow.io.table.ColumnType;
+import org.winnow.io.table.Cursor;
+import org.winnow.io.table.Schema;
 import org.winnow.io.table.Table;
 import org.winnow.nodes.local.LocalRun;
 import org.winnow.nodes.local.Results;
@@ -96,6 +98,28 @@ class SummaryNodeTest {
         .contains("1 without a category", "5 without a time");
     assertThat(results.table("by-time").rowCount()).isZero();
     assertThat(results.table("summary").numbers("collection_efficiency")).containsExactly(0.4);
+  }
+
+  @Test
+  void tooManyParticlesAreRefusedUnread() {
+    Table huge =
+        new Table() {
+          @Override
+          public Schema schema() {
+            return PARTICLES.schema();
+          }
+
+          @Override
+          public long rowCount() {
+            return 10_000_001;
+          }
+
+          @Override
+          public Cursor read(int... columns) {
+            throw new AssertionError("The table was read");
+          }
+        };
+    assertThatThrownBy(call(huge)::run).hasMessageContaining("limit is 10,000,000");
   }
 
   @Test
