@@ -53,7 +53,10 @@ final class ColumnsEditor implements Editor {
     bar.add(search, BorderLayout.CENTER);
     bar.add(buttons, BorderLayout.EAST);
     panel.add(bar, BorderLayout.NORTH);
-    panel.add(new JScrollPane(table(ticks)), BorderLayout.CENTER);
+    JScrollPane list = new JScrollPane(table(ticks));
+    // Fixed now, or a scroll bar would widen the form beyond its dialog.
+    list.setPreferredSize(list.getPreferredSize());
+    panel.add(list, BorderLayout.CENTER);
     status.setPreferredSize(new Dimension(Widgets.EDITOR_WIDTH, status.getPreferredSize().height));
     status.setForeground(Widgets.HINT);
     panel.add(status, BorderLayout.SOUTH);

@@ -34,6 +34,8 @@ import org.winnow.nodes.api.Settings;
 /** A node's settings in titled sections: label, editor, unit and a button of the host's. */
 final class SettingsForm {
   private static final int MAX_HEIGHT = 620;
+  // KNIME's four tabs then fit in one row.
+  private static final int MIN_WIDTH = 520;
 
   private record Row(Setting<?> setting, JLabel label, Editor editor, JLabel unit) {}
 
@@ -62,7 +64,7 @@ final class SettingsForm {
     scroll.setBorder(BorderFactory.createEmptyBorder());
     scroll.getVerticalScrollBar().setUnitIncrement(16);
     Dimension size = top.getPreferredSize();
-    scroll.setPreferredSize(new Dimension(size.width + 20, Math.min(size.height + 4, MAX_HEIGHT)));
+    scroll.setPreferredSize(new Dimension(Math.max(size.width + 20, MIN_WIDTH), Math.min(size.height + 4, MAX_HEIGHT)));
     root.add(scroll, BorderLayout.CENTER);
     root.add(footer(), BorderLayout.SOUTH);
     show(Settings.DEFAULTS, schemas);
@@ -99,7 +101,7 @@ final class SettingsForm {
     Map<String, String> guesses = new Guesses(schemas).captions(node, settings());
     String first = "";
     for (Row row : rows) {
-      boolean enabled = row.setting.isEnabled(known) && !controlled.test(row.setting);
+      boolean enabled = row.setting.isEnabled(known) && !controlled.test(row.setting) && !lacksItsPort(row);
       String error = error(row);
       row.editor.explainBlank(guesses.getOrDefault(row.setting.key(), row.setting.blankMeans()));
       // An invalid value blocks saving, so it must stay within reach.
@@ -110,6 +112,16 @@ final class SettingsForm {
       first = first.isEmpty() ? error : first;
     }
     problem.setText(first);
+  }
+
+  /** A blank choice of columns means nothing while its optional port has no table. */
+  private boolean lacksItsPort(Row row) {
+    return row.editor.text().isBlank()
+        && row.setting.input().filter(Input::optional).filter(this::hasNoColumns).isPresent();
+  }
+
+  private boolean hasNoColumns(Input input) {
+    return schemas.apply(input).orElse(Schema.EMPTY).size() == 0;
   }
 
   private String error(Row row) {

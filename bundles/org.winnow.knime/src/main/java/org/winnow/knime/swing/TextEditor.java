@@ -3,6 +3,7 @@ package org.winnow.knime.swing;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JTextField;
+import javax.swing.plaf.basic.BasicComboBoxEditor;
 import org.winnow.io.table.Schema;
 import org.winnow.nodes.api.Setting;
 
@@ -12,14 +13,21 @@ final class TextEditor implements Editor {
   private final JTextField field;
 
   TextEditor(Setting<?> setting, Runnable changed) {
+    String hint = setting.defaultText().isEmpty() ? setting.blankMeans() : "";
     if (setting.choices().isEmpty()) {
-      boolean blankIsValid = setting.defaultText().isEmpty();
-      field = Widgets.field(blankIsValid ? setting.blankMeans() : "");
+      field = Widgets.field(hint);
       component = field;
     } else {
       JComboBox<String> box = Widgets.comboBox();
       setting.choices().forEach(box::addItem);
       box.setEditable(true);
+      box.setEditor(
+          new BasicComboBoxEditor() {
+            @Override
+            protected JTextField createEditorComponent() {
+              return Widgets.field(hint);
+            }
+          });
       field = (JTextField) box.getEditor().getEditorComponent();
       component = box;
     }

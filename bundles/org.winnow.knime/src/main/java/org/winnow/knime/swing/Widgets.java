@@ -23,6 +23,7 @@ final class Widgets {
   static final int EDITOR_WIDTH = 280;
   static final Color ERROR = new Color(0xB3261E);
   static final Color HINT = new Color(0x707070);
+  private static final int HINT_MARGIN = 14;
 
   private Widgets() {}
 
@@ -64,6 +65,13 @@ final class Widgets {
   static JTextField field(String hint) {
     JTextField field =
         new JTextField(20) {
+          @Override
+          public Dimension getPreferredSize() {
+            Dimension size = super.getPreferredSize();
+            int hintWidth = getFontMetrics(getFont()).stringWidth(hint) + HINT_MARGIN;
+            return new Dimension(Math.max(size.width, hintWidth), size.height);
+          }
+
           @Override
           public void setEnabled(boolean enabled) {
             super.setEnabled(enabled);

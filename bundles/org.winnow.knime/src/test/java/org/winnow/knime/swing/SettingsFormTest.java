@@ -133,6 +133,23 @@ class SettingsFormTest {
     assertThat(editor("floor").isEnabled()).isTrue();
   }
 
+  @Test
+  void columnsOfAnOptionalPortAreGreyedOutUntilItHasATable() {
+    Input extra = Input.optional("extra", "");
+    Node node =
+        Node.named("test", "Test", Category.DATA)
+            .inputs(extra)
+            .section("All", Setting.columns("z", "Z", extra))
+            .run(run -> {});
+    SettingsForm optional = new SettingsForm(node, setting -> new JLabel(), setting -> false);
+    Component list =
+        parts(optional.component()).filter(JTable.class::isInstance).findFirst().orElseThrow();
+
+    assertThat(list.isEnabled()).isFalse();
+    optional.show(Settings.DEFAULTS, input -> Optional.of(SCHEMA));
+    assertThat(list.isEnabled()).isTrue();
+  }
+
   private void show(Settings settings) {
     form.show(settings, input -> Optional.of(SCHEMA));
   }

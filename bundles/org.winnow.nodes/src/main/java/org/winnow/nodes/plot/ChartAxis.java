@@ -19,6 +19,7 @@ import org.winnow.nodes.plot.Ticks.Mark;
 final class ChartAxis extends NumberAxis {
   private static final double PIXELS_PER_X_TICK = 70;
   private static final double PIXELS_PER_Y_TICK = 36;
+  private static final double LABEL_MARGIN = 3;
   private static final double MAX_ZOOM_OUT = 10;
 
   private final Axis axis;
@@ -89,10 +90,12 @@ final class ChartAxis extends NumberAxis {
             : edge == RectangleEdge.LEFT ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
     double room =
         horizontal ? area.getWidth() / PIXELS_PER_X_TICK : area.getHeight() / PIXELS_PER_Y_TICK;
-    Ticks ticks =
-        categories.isEmpty()
-            ? numbers((int) Math.max(4, Math.min(11, room)))
-            : names(g.getFontMetrics(Style.SMALL), area.getWidth());
+    int wanted = (int) Math.max(4, Math.min(11, room));
+    FontMetrics metrics = g.getFontMetrics(Style.SMALL);
+    Ticks ticks = categories.isEmpty() ? numbers(wanted) : names(metrics, area.getWidth());
+    while (horizontal && categories.isEmpty() && wanted > 2 && collide(ticks, metrics, area)) {
+      ticks = numbers(--wanted);
+    }
     note = ticks.note();
     List<NumberTick> shown = new ArrayList<>();
     for (Mark mark : ticks.marks()) {
@@ -100,6 +103,21 @@ final class ChartAxis extends NumberAxis {
       shown.add(new NumberTick(type, mark.position(), mark.label(), anchor, anchor, 0));
     }
     return shown;
+  }
+
+  private boolean collide(Ticks ticks, FontMetrics metrics, Rectangle2D area) {
+    double end = Double.NEGATIVE_INFINITY;
+    for (Mark mark : ticks.marks()) {
+      if (!mark.label().isEmpty()) {
+        double centre = mark.position() / getRange().getLength() * area.getWidth();
+        double half = metrics.stringWidth(mark.label()) / 2.0 + LABEL_MARGIN;
+        if (centre - half < end) {
+          return true;
+        }
+        end = centre + half;
+      }
+    }
+    return false;
   }
 
   private Ticks numbers(int wanted) {

@@ -122,7 +122,8 @@ record Chain(Bench bench, Map<String, String> tables) {
   }
 
   void assertSameTable(String name, Path file) throws IOException {
-    String[] places = {"row key", "folder", "folder_absolute"};
+    // These say where the input came from, which differs by design.
+    String[] places = {"row key", "folder", "folder_absolute", "shots_source"};
     Csv expected = bench.csv(tables.get(name) + ".csv").normalised(places);
     Csv.read(file).normalised(places).assertSameAs(expected, file);
   }

@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** A CSV file with one row per line, read apart from the product's own reader. */
 record Csv(List<String> header, List<List<String>> rows) {
   private static final String COMMA_OUTSIDE_QUOTES = ",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)";
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
+  private static final Map<String, String> AS_KNIME_WRITES = Map.of("true", "1", "false", "0", "Infinity", "∞", "-Infinity", "-∞");
 
   static Csv read(Path file) throws IOException {
     List<List<String>> lines = Files.readAllLines(file).stream().map(Csv::cells).toList();
@@ -54,6 +56,9 @@ record Csv(List<String> header, List<List<String>> rows) {
   }
 
   private static String spelled(String cell) {
+    if (AS_KNIME_WRITES.containsKey(cell)) {
+      return AS_KNIME_WRITES.get(cell);
+    }
     boolean number = NUMBER.matcher(cell).matches();
     return number ? new BigDecimal(cell).stripTrailingZeros().toString() : cell;
   }

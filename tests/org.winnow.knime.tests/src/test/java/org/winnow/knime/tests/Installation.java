@@ -63,7 +63,7 @@ final class Installation {
     List<String> command = new ArrayList<>();
     command.add(java());
     command.addAll(List.of("-Dknime.globaltimer.disable=true", "-ea", "-Xmx2g"));
-    command.add("-XX:TieredStopAtLevel=1");
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     // KNIME writes this name into each workflow that it saves.
     command.add("-Duser.name=winnow");
     Files.readAllLines(home.resolve("knime.ini")).stream()
