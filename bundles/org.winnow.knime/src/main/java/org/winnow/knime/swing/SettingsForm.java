@@ -64,7 +64,8 @@ final class SettingsForm {
     scroll.setBorder(BorderFactory.createEmptyBorder());
     scroll.getVerticalScrollBar().setUnitIncrement(16);
     Dimension size = top.getPreferredSize();
-    scroll.setPreferredSize(new Dimension(Math.max(size.width + 20, MIN_WIDTH), Math.min(size.height + 4, MAX_HEIGHT)));
+    scroll.setPreferredSize(
+        new Dimension(Math.max(size.width + 20, MIN_WIDTH), Math.min(size.height + 4, MAX_HEIGHT)));
     root.add(scroll, BorderLayout.CENTER);
     root.add(footer(), BorderLayout.SOUTH);
     show(Settings.DEFAULTS, schemas);
@@ -101,7 +102,8 @@ final class SettingsForm {
     Map<String, String> guesses = new Guesses(schemas).captions(node, settings());
     String first = "";
     for (Row row : rows) {
-      boolean enabled = row.setting.isEnabled(known) && !controlled.test(row.setting) && !lacksItsPort(row);
+      boolean enabled =
+          row.setting.isEnabled(known) && !controlled.test(row.setting) && !lacksItsPort(row);
       String error = error(row);
       row.editor.explainBlank(guesses.getOrDefault(row.setting.key(), row.setting.blankMeans()));
       // An invalid value blocks saving, so it must stay within reach.

@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 record Csv(List<String> header, List<List<String>> rows) {
   private static final String COMMA_OUTSIDE_QUOTES = ",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)";
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
-  private static final Map<String, String> AS_KNIME_WRITES = Map.of("true", "1", "false", "0", "Infinity", "∞", "-Infinity", "-∞");
+  private static final Map<String, String> AS_KNIME_WRITES =
+      Map.of("true", "1", "false", "0", "Infinity", "∞", "-Infinity", "-∞");
 
   static Csv read(Path file) throws IOException {
     List<List<String>> lines = Files.readAllLines(file).stream().map(Csv::cells).toList();
