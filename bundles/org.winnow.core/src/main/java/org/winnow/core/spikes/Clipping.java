@@ -108,34 +108,12 @@ final class Clipping {
         state);
   }
 
-  /** The values that make the errors of linear prediction least. */
   private static void interpolate(double[] values, int first, int last) {
     Background background =
         Background.of(
             values, Math.max(0, first - CONTEXT), Math.min(values.length, last + CONTEXT));
-    int count = last - first + 1;
-    int end = last + 1 + background.predictor().order();
     Arrays.fill(values, first, last + 1, background.mean());
-    double[] errors = background.whiten(values, first, end);
-    double[][] columns = new double[count][];
-    double[][] normal = new double[count][count];
-    double[] gradient = new double[count];
-    for (int i = 0; i < count; i++) {
-      values[first + i] += background.sigma();
-      columns[i] = background.whiten(values, first, end);
-      values[first + i] = background.mean();
-      for (int k = 0; k < errors.length; k++) {
-        columns[i][k] -= errors[k];
-        gradient[i] -= columns[i][k] * errors[k];
-        for (int j = 0; j <= i; j++) {
-          normal[i][j] += columns[i][k] * columns[j][k];
-        }
-      }
-    }
-    double[] shifts = new Cholesky(normal).solve(gradient);
-    for (int i = 0; i < count; i++) {
-      values[first + i] += shifts[i] * background.sigma();
-    }
+    new Bridge(values, background, first, last + 1).repair(first, last).apply(values);
   }
 
   private static boolean isFar(double[] record, double level) {

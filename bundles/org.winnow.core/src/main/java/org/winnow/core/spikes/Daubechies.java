@@ -3,6 +3,7 @@ package org.winnow.core.spikes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The discrete wavelet transform with Daubechies' 20-tap wavelet, db10. */
 public final class Daubechies {
@@ -48,6 +49,13 @@ public final class Daubechies {
     }
     scales.add(approximation);
     return scales;
+  }
+
+  /** The samples by which the coefficients of a level, from 1, lag behind what they show. */
+  public static double delay(int level) {
+    double centroid = IntStream.range(0, TAPS).mapToDouble(k -> k * SMOOTH[k] * SMOOTH[k]).sum();
+    int half = 1 << (level - 1);
+    return centroid * (half - 1) + (TAPS - 1 - centroid) * half - half;
   }
 
   private static double[] halve(double[] signal, double[] filter) {

@@ -1,38 +1,59 @@
 package org.winnow.core.spikes;
 
+import java.util.Arrays;
+import java.util.List;
 import org.winnow.core.BadInputException;
 import org.winnow.core.Monitor;
 
 /** Removes cosmic-ray spikes from an evenly sampled record. */
 public final class Despiker {
-  public static final int LEAST_POINTS = 16;
+  private static final int LEAST_POINTS = 16;
+  private static final double POOR_FIT = 1.4;
+
+  /** A learned transient that decays faster than this may be standing in for narrow spikes. */
+  private static final double SHORT_DECAY = 2;
 
   private Despiker() {}
 
   /** Samples that are NaN are unknown, and stay so. The record is not changed. */
   public static Despiked despike(double[] record, DespikeOptions options, Monitor monitor) {
-    int known = 0;
-    for (int i = 0; i < record.length && known < LEAST_POINTS; i++) {
-      known += Double.isNaN(record[i]) ? 0 : 1;
-    }
+    long known =
+        Arrays.stream(record).filter(value -> !Double.isNaN(value)).limit(LEAST_POINTS).count();
     if (known < LEAST_POINTS) {
       throw BadInputException.of(
           "Spikes cannot be told from noise in %d points. Give at least %d that are neither missing nor protected.",
           known, LEAST_POINTS);
     }
     Clipping clipping = Clipping.of(record, options.saturation());
-    return shapeOf(record, options) == SpikeShape.NARROW
-        ? new NarrowSearch(record, clipping, options).run(monitor)
-        : new TransientRemoval(record, clipping, options).run(monitor);
-  }
-
-  private static SpikeShape shapeOf(double[] record, DespikeOptions options) {
-    if (options.shape() != SpikeShape.AUTO) {
-      return options.shape();
-    }
     boolean described =
         !options.model().equals(TransientModel.UNKNOWN)
             || options.method() == DespikeOptions.Method.PUBLISHED;
-    return described ? SpikeShape.BOLOMETER : ShapeChooser.choose(record);
+    if (options.shape() == SpikeShape.BOLOMETER
+        || options.shape() == SpikeShape.AUTO && described) {
+      return new TransientRemoval(record, clipping, options).run(monitor);
+    }
+    RecordKind kind = RecordKind.of(record);
+    if (options.shape() == SpikeShape.NARROW && kind == RecordKind.OSCILLATING) {
+      return new GlitchSearch(record, clipping, options).run(monitor);
+    }
+    if (options.shape() == SpikeShape.NARROW || kind == RecordKind.BANDS) {
+      return new NarrowSearch(record, clipping, options, monitor).run();
+    }
+    Despiked fitted = new TransientRemoval(record, clipping, options).run(monitor);
+    List<Spike> poor =
+        fitted.spikes().stream().filter(spike -> spike.fitQuality() > POOR_FIT).toList();
+    if (poor.isEmpty() || fitted.model().decay() > SHORT_DECAY) {
+      return fitted;
+    }
+    Despiked replaced = new GlitchSearch(record, clipping, options).run(monitor.silent(1));
+    int reach = 2 * options.maxWidth();
+    long explained =
+        poor.stream()
+            .filter(
+                spike ->
+                    replaced.spikes().stream()
+                        .anyMatch(other -> Math.abs(other.onset() - spike.onset()) < reach))
+            .count();
+    return 2 * explained > poor.size() ? replaced : fitted;
   }
 }

@@ -22,6 +22,9 @@ final class Distortion {
   private static final int REACH = 24;
   private static final int LOBE = 12;
 
+  /** Below this many times the noise, a third lobe would go unseen. */
+  private static final double WEAK = 20;
+
   private Distortion() {}
 
   /** Drops the spikes that are small beside the signal, unless one alone explains its place. */
@@ -37,21 +40,24 @@ final class Distortion {
 
   /** Close spikes of alternating sign and like size are the lobes of a very short burst. */
   private static boolean isPartOfRinging(Fit fit, int spike) {
-    return IntStream.range(0, fit.count())
-        .anyMatch(
-            middle ->
-                Math.abs(fit.onset(middle) - fit.onset(spike)) < LOBE
-                    && hasLobe(fit, middle, -1)
-                    && hasLobe(fit, middle, 1));
+    boolean paired = hasLobe(fit, spike, -1, LOBE / 2) || hasLobe(fit, spike, 1, LOBE / 2);
+    double weak = WEAK * fit.templates().window().background().sigma();
+    return paired && Math.abs(fit.amplitude(spike)) < weak
+        || IntStream.range(0, fit.count())
+            .anyMatch(
+                middle ->
+                    Math.abs(fit.onset(middle) - fit.onset(spike)) < LOBE
+                        && hasLobe(fit, middle, -1, LOBE)
+                        && hasLobe(fit, middle, 1, LOBE));
   }
 
-  private static boolean hasLobe(Fit fit, int middle, int direction) {
+  private static boolean hasLobe(Fit fit, int middle, int direction, int reach) {
     return IntStream.range(0, fit.count())
         .anyMatch(
             other -> {
               double distance = direction * (fit.onset(other) - fit.onset(middle));
               double ratio = -fit.amplitude(other) / fit.amplitude(middle);
-              return distance > 0 && distance < LOBE && ratio > 0.2 && ratio < 5;
+              return distance > 0 && distance < reach && ratio > 0.2 && ratio < 5;
             });
   }
 

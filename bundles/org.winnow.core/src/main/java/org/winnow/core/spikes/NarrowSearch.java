@@ -25,24 +25,26 @@ final class NarrowSearch {
   private final double[] score;
   private final Clipping clipping;
   private final DespikeOptions options;
+  private final Monitor monitor;
   private final List<Spike> spikes = new ArrayList<>();
   private final BitSet replaced = new BitSet();
   private ShotNoise noise;
 
-  NarrowSearch(double[] record, Clipping clipping, DespikeOptions options) {
+  NarrowSearch(double[] record, Clipping clipping, DespikeOptions options, Monitor monitor) {
+    this.monitor = monitor;
     this.record = record;
     this.clipping = clipping;
     this.options = options;
     clean = record.clone();
     score = new double[record.length];
-    noise = new ShotNoise(clean);
+    noise = new ShotNoise(clean, monitor);
   }
 
-  Despiked run(Monitor monitor) {
+  Despiked run() {
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       int before = spikes.size();
       BitSet examined = new BitSet();
-      List<Integer> suspects = suspects(monitor);
+      List<Integer> suspects = suspects();
       for (int done = 0; done < suspects.size(); done++) {
         monitor.progress(1 - Math.pow(0.5, pass + (double) done / suspects.size()));
         int suspect = suspects.get(done);
@@ -54,7 +56,7 @@ final class NarrowSearch {
       if (spikes.size() == before) {
         break;
       }
-      noise = new ShotNoise(clean);
+      noise = new ShotNoise(clean, monitor);
     }
     int clipped = flagPlateaus();
     spikes.sort(Comparator.comparingDouble(Spike::onset));
@@ -72,7 +74,7 @@ final class NarrowSearch {
   }
 
   /** The samples worth a closer look, the most striking first. */
-  private List<Integer> suspects(Monitor monitor) {
+  private List<Integer> suspects() {
     List<Integer> suspects = new ArrayList<>();
     for (int i = 0; i < clean.length; i++) {
       if (i % 65536 == 0) {
@@ -130,7 +132,7 @@ final class NarrowSearch {
         new Patch(
             Arrays.stream(samples).mapToDouble(i -> (i - centre) / stride).toArray(),
             Arrays.stream(samples).mapToDouble(i -> (clean[i] - level) / sigma).toArray(),
-            Arrays.stream(samples).mapToDouble(i -> noise.variance(i) / (sigma * sigma)).toArray(),
+            variances(samples, sigma),
             options.maxWidth());
     Patch.Account account = patch.explain();
     Arrays.fill(
@@ -157,6 +159,14 @@ final class NarrowSearch {
     }
   }
 
+  /** The foot of a band is no smoother than its top, however low the noise is there. */
+  private double[] variances(int[] samples, double sigma) {
+    double[] own =
+        Arrays.stream(samples).mapToDouble(i -> noise.variance(i) / (sigma * sigma)).toArray();
+    double shared = 1e-3 * Arrays.stream(own).max().orElseThrow();
+    return Arrays.stream(own).map(variance -> Math.max(variance, shared)).toArray();
+  }
+
   private void replace(int first, double[] beneath, double evidence, double quality) {
     int last = first + beneath.length - 1;
     int peak = first;
@@ -167,7 +177,7 @@ final class NarrowSearch {
         height = clean[i] - beneath[i - first];
       }
     }
-    // Bernstein's bound on the tail of a count; it cannot halve the significance more than once.
+    // Bernstein's bound on the tail of a count, limited so that strong spikes stay strong.
     double tail = Math.min(4, 1 + noise.count() * Math.abs(height) / (3 * noise.variance(peak)));
     double significance = Math.sqrt(evidence / tail);
     score[peak] = significance;

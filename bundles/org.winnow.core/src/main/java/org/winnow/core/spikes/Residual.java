@@ -222,13 +222,18 @@ final class Residual {
   private double leakAtCuts() {
     double most = 0;
     for (int cut : window.cuts()) {
-      double sum = 0;
-      for (int i = Math.max(0, cut - CUT_SAMPLES + 1);
-          i < Math.min(samples.length, cut + CUT_SAMPLES);
-          i++) {
-        sum += samples[i] * samples[i];
+      // Where the record resumes, the predictor needs its order in samples to settle.
+      int end =
+          cut
+              + CUT_SAMPLES
+              + (window.weight(cut - 1) == 0 ? window.background().predictor().order() : 0);
+      for (int from = Math.max(0, cut - CUT_SAMPLES + 1); from < end; from += CUT_SAMPLES) {
+        double sum = 0;
+        for (int i = from; i < Math.min(samples.length, from + CUT_SAMPLES); i++) {
+          sum += samples[i] * samples[i];
+        }
+        most = Math.max(most, sum / 2 - 2 * CUT_SAMPLES * noise);
       }
-      most = Math.max(most, sum / CUT_SAMPLES - 3 * noise);
     }
     return most;
   }

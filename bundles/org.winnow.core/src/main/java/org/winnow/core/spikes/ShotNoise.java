@@ -3,6 +3,7 @@ package org.winnow.core.spikes;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.winnow.core.Monitor;
 import org.winnow.core.stats.Robust;
 
 /** The noise of a spectrum: that of the local background, and more on top of a band. */
@@ -25,19 +26,19 @@ final class ShotNoise {
   private final double quantum;
   private final double gain;
 
-  ShotNoise(double[] y) {
+  ShotNoise(double[] y, Monitor monitor) {
     this.y = y;
     double[] head = Arrays.copyOf(y, Math.min(y.length, MOST_SAMPLES));
     stride = stride(head);
     quantum = Resolution.quantum(head);
     variances = new double[(y.length + BLOCK - 1) / BLOCK];
     levels = new double[variances.length];
-    measureBlocks(Resolution.floor(head));
+    measureBlocks(Resolution.floor(head), monitor);
     gain = gain(head.length);
   }
 
   /** The samples per independent value: above 1 in a spectrum that was resampled or smoothed. */
-  static int stride(double[] y) {
+  private static int stride(double[] y) {
     double previous = roughness(y, 1);
     for (int lag = 1; lag <= MOST_STRIDE && y.length > 32 * lag; lag++) {
       double next = roughness(y, lag + 1);
@@ -50,7 +51,7 @@ final class ShotNoise {
   }
 
   /** The noise that differences at a lag imply, from the smoother parts of the spectrum. */
-  static double roughness(double[] y, int lag) {
+  private static double roughness(double[] y, int lag) {
     double[] sizes =
         IntStream.range(0, y.length)
             .mapToDouble(i -> Math.abs(difference(y, i, lag)))
@@ -105,10 +106,11 @@ final class ShotNoise {
   }
 
   /** Each block's noise is the mean square, without outliers, of the five blocks around it. */
-  private void measureBlocks(double floor) {
+  private void measureBlocks(double floor, Monitor monitor) {
     double[] medians = new double[variances.length];
     double[] work = new double[BLOCK];
     for (int block = 0; block < medians.length; block++) {
+      monitor.checkCancelled();
       medians[block] =
           Robust.quantileInPlace(
               work, gather(block, i -> Math.abs(difference(y, i, stride)), work), 0.5);
@@ -117,6 +119,7 @@ final class ShotNoise {
     double[] sums = new double[medians.length];
     int[] counts = new int[medians.length];
     for (int block = 0; block < medians.length; block++) {
+      monitor.checkCancelled();
       double typical =
           Robust.median(
               Background.known(

@@ -189,7 +189,9 @@ final class TransientLearner {
     }
     ShapeFit best = start.optimised(varied, monitor);
     for (var cut : List.of(ShapeFit.Parameter.LOW_CUT, ShapeFit.Parameter.HIGH_CUT)) {
-      if (unknown && !varied.contains(cut)) {
+      if (unknown
+          && !varied.contains(cut)
+          && Math.max(best.model().decay(), best.model().rise()) > 1) {
         TransientModel m = best.model();
         TransientModel extended =
             cut == ShapeFit.Parameter.HIGH_CUT

@@ -12,7 +12,7 @@ class AccuracyStudyTest {
   private static final DespikeOptions AUTO = DespikeOptions.DEFAULTS;
 
   /** Keeps these records apart from those of the other tests. */
-  private static final int FIRST_SEED = 1000;
+  private static final int FIRST_SEED = 2000;
 
   private static Tally measure(
       String name, int scenes, DespikeOptions options, IntFunction<Scene> scene) {

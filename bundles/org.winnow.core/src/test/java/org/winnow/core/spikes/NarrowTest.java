@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.winnow.core.Monitor;
 
@@ -48,6 +49,22 @@ class NarrowTest {
     assertThat(IntStream.range(0, 1024).filter(i -> values[i] != record[i]))
         .containsExactly(0, 260, 261, 265, 500, 720, 721, 722, 723, 724, 1023);
     assertThat(values).containsExactly(scene.clean, within(4 * Math.sqrt(1000)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "NARROW"})
+  void replacesNarrowSpikesOnFringesAndSparesTheBurst(SpikeShape shape) {
+    Scene scene =
+        Scenes.burst(0)
+            .plus(i -> 100 * Math.sin(0.7 * i))
+            .strike(100, 500)
+            .strike(700, 200, 300)
+            .strike(3500, 80, 80, 80, 80);
+    double[] record = scene.record();
+    double[] values = scene.despike(AUTO.withShape(shape)).values();
+    assertThat(IntStream.range(0, values.length).filter(i -> values[i] != record[i]))
+        .containsExactly(100, 700, 701, 3500, 3501, 3502, 3503);
+    assertThat(values).containsExactly(scene.clean, within(4.0));
   }
 
   @Test

@@ -95,8 +95,7 @@ final class DespikePlot {
     for (int scale = 0; scale < SCALES; scale++) {
       double[] detail = details.get(scale);
       int step = 2 << scale;
-      // The energy of this wavelet lies about four samples into its twenty.
-      double shift = 4.0 * (step - 1);
+      double shift = Daubechies.delay(scale + 1);
       Arrays.fill(cells[scale], 1);
       for (int column = 0; column < columns; column++) {
         int first = (int) (((double) column * size / columns + shift) / step);

@@ -107,14 +107,18 @@ record TransformedSpectrum(
             along("").y("phase (rad)").height(0.5).line("", Ink.MODEL, wavenumbers(), phase)));
   }
 
-  /** Figure 2 of the paper, if the first two spectra are two columns on one axis. */
+  /** Figure 2 of the paper, for the first spectra of two columns on one axis. */
   static List<Page> comparison(List<TransformedSpectrum> all) {
-    if (all.size() < 2) {
+    if (all.isEmpty()) {
       return List.of();
     }
     TransformedSpectrum first = all.get(0);
-    TransformedSpectrum second = all.get(1);
     String firstName = first.grid.spectrum().valueName();
+    TransformedSpectrum second =
+        all.stream()
+            .filter(other -> !other.grid.spectrum().valueName().equals(firstName))
+            .findFirst()
+            .orElse(first);
     String secondName = second.grid.spectrum().valueName();
     double[] x = first.wavenumbers();
     if (firstName.equals(secondName) || !Arrays.equals(x, second.wavenumbers())) {

@@ -5,7 +5,13 @@ import org.winnow.core.fft.RealFft;
 import org.winnow.core.stats.Robust;
 
 /** Tells a detector's time stream from a spectrum, by the form of its largest excursions. */
-final class ShapeChooser {
+enum RecordKind {
+  /** It has fringes or a burst. */
+  OSCILLATING,
+  /** Most of its peaks have a tail. */
+  TAILED,
+  BANDS;
+
   private static final int MOST_SAMPLES = 1 << 17;
   private static final int MOST_EXCURSIONS = 9;
   private static final int BASELINE = 256;
@@ -18,10 +24,7 @@ final class ShapeChooser {
   /** By how much the power of steady fringes exceeds that of the lowest frequencies. */
   private static final double FRINGE_POWER = 30;
 
-  private ShapeChooser() {}
-
-  /** Bolometer if the record has fringes or a burst, or if most of its peaks have a tail. */
-  static SpikeShape choose(double[] record) {
+  static RecordKind of(double[] record) {
     int start = 0;
     while (Double.isNaN(record[start])) {
       start++;
@@ -31,7 +34,7 @@ final class ShapeChooser {
             Arrays.copyOfRange(record, start, Math.min(record.length, start + MOST_SAMPLES)));
     double[] excess = lessBaseline(y);
     if (hasFringes(excess)) {
-      return SpikeShape.BOLOMETER;
+      return OSCILLATING;
     }
     double typical =
         Math.max(
@@ -51,7 +54,7 @@ final class ShapeChooser {
         break;
       }
       if (rings(excess, peak, Math.max(0.7 * LEAST_HEIGHT * typical, 0.05 * height))) {
-        return SpikeShape.BOLOMETER;
+        return OSCILLATING;
       }
       tailedLead += hasTail(y, excess, peak) ? 1 : -1;
       double foot = typical / height;
@@ -61,7 +64,7 @@ final class ShapeChooser {
           peak + reach(excess, peak, 1, foot),
           true);
     }
-    return tailedLead > 0 ? SpikeShape.BOLOMETER : SpikeShape.NARROW;
+    return tailedLead > 0 ? TAILED : BANDS;
   }
 
   /** Whether most of the record oscillates. Bands have most of their power at low frequencies. */
