@@ -18,11 +18,13 @@ final class AdaptiveDensity {
   private AdaptiveDensity() {}
 
   static Density estimate(Grid grid, double[] counts, double[] noise, Monitor monitor) {
-    float[] pilot = new PoolTree(grid, counts, noise, null, 0).estimate().rates();
+    float[] pilot = new PoolTree(grid, counts, noise, null, 0, monitor).estimate().rates();
     int trees = Math.max(FEWEST_TREES, Math.min(MOST_TREES, BINS_IN_ALL_TREES / counts.length));
     List<PoolTree.Estimate> estimates =
         Parallel.map(
-            monitor, trees, tree -> new PoolTree(grid, counts, noise, pilot, tree).estimate());
+            monitor,
+            trees,
+            tree -> new PoolTree(grid, counts, noise, pilot, tree, monitor).estimate());
     double[] values = new double[counts.length];
     double[] widths = new double[counts.length];
     for (PoolTree.Estimate estimate : estimates) {

@@ -1,6 +1,7 @@
 package org.winnow.core.events;
 
 import org.jspecify.annotations.Nullable;
+import org.winnow.core.Monitor;
 
 /**
  * Estimates the real rate by pooling bins pairwise up a binary tree, for as long as their rates
@@ -21,6 +22,8 @@ final class PoolTree {
   private static final int FIRST_STRIDE = 0x9E3779B9;
 
   private static final int SECOND_STRIDE = 0x6A09E667;
+
+  private static final int BINS_BETWEEN_CHECKS = 1 << 18;
 
   /** For each bin, its pool's real events per bin and number of bins. */
   record Estimate(float[] rates, float[] sizes) {}
@@ -93,6 +96,7 @@ final class PoolTree {
   private final double[] counts;
   private final double[] noise;
   private final float @Nullable [] pilot;
+  private final Monitor monitor;
   private final int rowShift;
   private final int columnShift;
   private final float[] rates;
@@ -103,7 +107,14 @@ final class PoolTree {
    * @param pilot an earlier tree's rates. They are precise where they are wide, and so reveal
    *     clusters too small to differ from their neighbour.
    */
-  PoolTree(Grid grid, double[] counts, double[] noise, float @Nullable [] pilot, int tree) {
+  PoolTree(
+      Grid grid,
+      double[] counts,
+      double[] noise,
+      float @Nullable [] pilot,
+      int tree,
+      Monitor monitor) {
+    this.monitor = monitor;
     this.rows = grid.rows();
     this.columns = grid.columns();
     this.counts = counts;
@@ -141,6 +152,9 @@ final class PoolTree {
       int halfWidth = height >= width ? width : width / 2;
       int nextRow = row + height - halfHeight;
       int nextColumn = column + width - halfWidth;
+      if ((long) height * width == BINS_BETWEEN_CHECKS) {
+        monitor.checkCancelled();
+      }
       Pool other = spare[depth];
       pool(row, column, halfHeight, halfWidth, result, depth + 1);
       pool(nextRow, nextColumn, halfHeight, halfWidth, other, depth + 1);

@@ -57,7 +57,10 @@ class MemoryStudyTest {
   }
 
   private static long liveHeap() {
-    System.gc();
+    // A collector may leave some garbage in place until it has run a few times.
+    for (int round = 0; round < 4; round++) {
+      System.gc();
+    }
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 

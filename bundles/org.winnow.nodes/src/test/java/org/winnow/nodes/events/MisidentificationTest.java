@@ -103,9 +103,9 @@ class MisidentificationTest {
     List<ToDoubleFunction<Errors>> parts =
         List.of(Errors::lost, Errors::removed, Errors::misidentified);
     Panel[] panels = {
-      Panel.of(title).y("|ΔS/S|").yRange(0, 1),
-      Panel.of(title).y("|Δη/η|").yRange(0, 1),
-      Panel.of(title).y("|Δf/f|").yRange(0, 0.4)
+      Panel.of(title).y("|ΔS/S|").yRange(-0.03, 1.03),
+      Panel.of(title).y("|Δη/η|").yRange(-0.03, 1.03),
+      Panel.of(title).y("|Δf/f|").yRange(-0.01, 0.4)
     };
     int[] sizes = {10, 100, 1000, 10_000};
     for (int size = 0; size < sizes.length; size++) {

@@ -3,6 +3,7 @@ package org.winnow.core.events.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.util.MathArrays;
 import org.winnow.core.events.Axis;
 import org.winnow.core.events.model.Calibration.Desorption;
 
@@ -36,12 +37,14 @@ final class DesorptionFit {
         chosen.stream()
             .mapToDouble(part -> Arrays.stream(part.rows()).mapToDouble(sources::stimulus).sum())
             .toArray();
-    double usual = Arrays.stream(amounts).average().orElse(0);
-    for (int i = 0; i < amounts.length && usual > 0; i++) {
+    double[] weights =
+        weights(
+            amounts,
+            chosen.stream().mapToDouble(part -> part.amount(sources, Source.HARP)).toArray());
+    for (int i = 0; i < weights.length; i++) {
       Accumulation part = chosen.get(i);
       double[] others = part.allBut(Source.DESORPTION, sources);
-      // Steps that few particles reach add only the background's error, so they count for little.
-      double weight = amounts[i] / (amounts[i] + usual);
+      double weight = weights[i];
       for (int channel = 0; channel < excess.length; channel++) {
         if (options.desorptionTof().holds(channels.centre(channel)) && part.isOffTrack(channel)) {
           excess[channel] += weight * (part.measured()[channel] - others[channel]);
@@ -70,6 +73,25 @@ final class DesorptionFit {
     return Double.isFinite(constant)
         ? Optional.of(new Desorption(shift * channels.width(), constant))
         : Optional.empty();
+  }
+
+  /**
+   * Steps that many particles reach count most. Where the steps differ enough, the others count
+   * negatively, so that an error in the modelled background cancels.
+   */
+  private static double[] weights(double[] amounts, double[] background) {
+    double usual = Arrays.stream(amounts).average().orElse(0);
+    if (usual == 0) {
+      return new double[0];
+    }
+    double[] weights = Arrays.stream(amounts).map(amount -> amount / (amount + usual)).toArray();
+    double offset = mean(weights, background);
+    boolean differ = offset < mean(weights, amounts) / 2;
+    return Arrays.stream(weights).map(weight -> differ ? weight - offset : weight).toArray();
+  }
+
+  private static double mean(double[] values, double[] shares) {
+    return MathArrays.linearCombination(values, shares) / Arrays.stream(shares).sum();
   }
 
   private double[] modelled(double shift) {

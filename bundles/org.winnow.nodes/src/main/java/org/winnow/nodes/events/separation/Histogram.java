@@ -3,6 +3,7 @@ package org.winnow.nodes.events.separation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.winnow.core.BadInputException;
 import org.winnow.core.Monitor;
@@ -58,7 +59,13 @@ record Histogram(double[] counts, double outside, double unplaced) {
    */
   void warn(Run run, BinTable table, String fate) {
     if (outside > 0) {
-      run.warn("Events outside the noise table: %.0f. They are %s.", outside, fate);
+      run.warn(
+          "Events outside the noise table: %.0f. They are %s. The tables were matched on %s.",
+          outside,
+          fate,
+          table.eventColumns().stream()
+              .map(column -> "'" + column.name() + "'")
+              .collect(Collectors.joining(", ")));
     }
     List<String> parts = new ArrayList<>();
     if (unplaced > 0) {

@@ -125,7 +125,7 @@ record SeparationPlot(BinTable table, List<Part> parts) {
         panels.add(map(name + " modelled", map, group, map.expected()));
       }
     }
-    return Page.grid(panels.size() > 4 ? 4 : 2, panels).titled("Noise on the detector");
+    return Page.grid(2, panels).titled("Noise on the detector");
   }
 
   private static Panel map(String title, BinTable map, int group, double[] values) {
