@@ -41,8 +41,13 @@ final class FittedCurves {
   private void fillBetweenWindows(Counts counts, WidthLaw law) {
     double[] unexplained = new double[fitted.length + 1];
     for (int bin = 0; bin < fitted.length; bin++) {
-      unexplained[bin + 1] =
-          unexplained[bin] + counts.sum(bin, bin + 1) - fitted[bin] * counts.exposure(bin, bin + 1);
+      double exposure = counts.exposure(bin, bin + 1);
+      // Inside a window the fitted background stands in, or a line's noise would swamp the mean.
+      double own =
+          Double.isNaN(background[bin])
+              ? counts.sum(bin, bin + 1) - fitted[bin] * exposure
+              : background[bin] * exposure;
+      unexplained[bin + 1] = unexplained[bin] + own;
     }
     for (int bin = 0; bin < fitted.length; bin++) {
       if (Double.isNaN(background[bin])) {

@@ -22,7 +22,7 @@ import org.winnow.core.random.Draws;
 /** With no setting touched, every line is found once, with the right area. */
 class KindsOfSpectraTest {
   private static final double[] AREAS = {20_000, 150, 3000, 60_000, 400, 8000};
-  private static final long SEED = Long.getLong("seed", 1);
+  private static final long SEED = 1;
 
   @ParameterizedTest
   @ValueSource(doubles = {0.8, 1.3, 6, 40, 500})

@@ -1,5 +1,6 @@
 package org.winnow.nodes.peaks;
 
+import java.util.stream.IntStream;
 import org.winnow.io.table.Table;
 import org.winnow.nodes.Catalog;
 import org.winnow.nodes.local.LocalRun;
@@ -23,6 +24,6 @@ final class Cosima {
 
   /** The bins of masses 22 to 26.5. */
   static Table magnesium() {
-    return Tables.pick(DATA, java.util.stream.IntStream.range(6500, 7240).toArray());
+    return Tables.pick(DATA, IntStream.range(6500, 7240).toArray());
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.winnow.nodes.peaks.FitPeaksNodeTest.assertClose;
 import static org.winnow.nodes.testing.Tables.values;
 
+import java.util.Arrays;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.junit.jupiter.api.Test;
 import org.winnow.io.table.Table;
@@ -33,7 +34,7 @@ class KnownLinesTest {
   void theRatioOfFewCountsIsBetaPrime() {
     double[] mass = new double[200];
     double[] counts = new double[mass.length];
-    java.util.Arrays.setAll(mass, i -> 10 + 0.01 * i);
+    Arrays.setAll(mass, i -> 10 + 0.01 * i);
     System.arraycopy(new double[] {1, 3, 4, 3, 1}, 0, counts, 48, 5);
     System.arraycopy(new double[] {1, 1, 1}, 0, counts, 149, 3);
     Table lines =
