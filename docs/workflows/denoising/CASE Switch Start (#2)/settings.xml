@@ -21,13 +21,13 @@
         <entry key="version" type="xstring" value="V_2019_09_13"/>
         <config key="tree">
             <config key="PortIndex">
-                <entry key="used_variable" type="xstring" value="use_files"/>
+                <entry key="used_variable" type="xstring" value="use_example"/>
                 <entry key="exposed_variable" type="xstring" isnull="true" value=""/>
             </config>
         </config>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="use_files%%000100: top, 1: bottom"/>
+        <entry key="text" type="xstring" value="use_example%%000100: top, 1: bottom"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="0"/>

@@ -47,6 +47,15 @@
             <entry key="file_system_specifier" type="xstring" value="knime.workflow.data"/>
             <entry key="path" type="xstring" value="results/pulses.csv"/>
         </config>
+        <config key="Variable_5">
+            <entry key="type" type="xstring" value="variable"/>
+            <entry key="name" type="xstring" value="output_location"/>
+            <entry key="class" type="xstring" value="FSLocation"/>
+            <entry key="location_present" type="xboolean" value="true"/>
+            <entry key="file_system_type" type="xstring" value="RELATIVE"/>
+            <entry key="file_system_specifier" type="xstring" value="knime.workflow.data"/>
+            <entry key="path" type="xstring" value="results"/>
+        </config>
     </config>
     <config key="internal_node_subsettings">
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
@@ -81,28 +90,31 @@
         </config>
         <config key="file_folder_variables">
             <config key="variable_names">
-                <entry key="array-size" type="xint" value="5"/>
+                <entry key="array-size" type="xint" value="6"/>
                 <entry key="0" type="xstring" value="denoised.csv"/>
                 <entry key="1" type="xstring" value="summary.csv"/>
                 <entry key="2" type="xstring" value="denoised.png"/>
                 <entry key="3" type="xstring" value="peaks.csv"/>
                 <entry key="4" type="xstring" value="pulses.csv"/>
+                <entry key="5" type="xstring" value="output_location"/>
             </config>
             <config key="path_values">
-                <entry key="array-size" type="xint" value="5"/>
+                <entry key="array-size" type="xint" value="6"/>
                 <entry key="0" type="xstring" value="denoised.csv"/>
                 <entry key="1" type="xstring" value="summary.csv"/>
                 <entry key="2" type="xstring" value="denoised.png"/>
                 <entry key="3" type="xstring" value="peaks.csv"/>
                 <entry key="4" type="xstring" value="pulses.csv"/>
+                <entry key="5" type="xstring" value=""/>
             </config>
             <config key="file_extensions">
-                <entry key="array-size" type="xint" value="5"/>
+                <entry key="array-size" type="xint" value="6"/>
                 <entry key="0" type="xstring" value=""/>
                 <entry key="1" type="xstring" value=""/>
                 <entry key="2" type="xstring" value=""/>
                 <entry key="3" type="xstring" value=""/>
                 <entry key="4" type="xstring" value=""/>
+                <entry key="5" type="xstring" value=""/>
             </config>
         </config>
     </config>
@@ -155,6 +167,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="c2365218-1ae1-4b91-a864-cf5ffc0e3095"/>
+        <entry key="file_store_id" type="xstring" value="bf689f70-7ecc-49f4-bcf4-75fc29e21da0"/>
     </config>
 </config>

@@ -56,6 +56,15 @@
             <entry key="file_system_specifier" type="xstring" value="knime.workflow.data"/>
             <entry key="path" type="xstring" value="results/spectrum.png"/>
         </config>
+        <config key="Variable_6">
+            <entry key="type" type="xstring" value="variable"/>
+            <entry key="name" type="xstring" value="output_location"/>
+            <entry key="class" type="xstring" value="FSLocation"/>
+            <entry key="location_present" type="xboolean" value="true"/>
+            <entry key="file_system_type" type="xstring" value="RELATIVE"/>
+            <entry key="file_system_specifier" type="xstring" value="knime.workflow.data"/>
+            <entry key="path" type="xstring" value="results"/>
+        </config>
     </config>
     <config key="internal_node_subsettings">
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
@@ -90,31 +99,34 @@
         </config>
         <config key="file_folder_variables">
             <config key="variable_names">
-                <entry key="array-size" type="xint" value="6"/>
+                <entry key="array-size" type="xint" value="7"/>
                 <entry key="0" type="xstring" value="despiked.csv"/>
                 <entry key="1" type="xstring" value="spikes.csv"/>
                 <entry key="2" type="xstring" value="summary.csv"/>
                 <entry key="3" type="xstring" value="despiked.png"/>
                 <entry key="4" type="xstring" value="spectrum.csv"/>
                 <entry key="5" type="xstring" value="spectrum.png"/>
+                <entry key="6" type="xstring" value="output_location"/>
             </config>
             <config key="path_values">
-                <entry key="array-size" type="xint" value="6"/>
+                <entry key="array-size" type="xint" value="7"/>
                 <entry key="0" type="xstring" value="despiked.csv"/>
                 <entry key="1" type="xstring" value="spikes.csv"/>
                 <entry key="2" type="xstring" value="summary.csv"/>
                 <entry key="3" type="xstring" value="despiked.png"/>
                 <entry key="4" type="xstring" value="spectrum.csv"/>
                 <entry key="5" type="xstring" value="spectrum.png"/>
+                <entry key="6" type="xstring" value=""/>
             </config>
             <config key="file_extensions">
-                <entry key="array-size" type="xint" value="6"/>
+                <entry key="array-size" type="xint" value="7"/>
                 <entry key="0" type="xstring" value=""/>
                 <entry key="1" type="xstring" value=""/>
                 <entry key="2" type="xstring" value=""/>
                 <entry key="3" type="xstring" value=""/>
                 <entry key="4" type="xstring" value=""/>
                 <entry key="5" type="xstring" value=""/>
+                <entry key="6" type="xstring" value=""/>
             </config>
         </config>
     </config>
@@ -167,6 +179,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="56813458-6df9-446e-be10-06a0404719be"/>
+        <entry key="file_store_id" type="xstring" value="bc5121ea-5834-49a2-bef7-86ba7680cbfa"/>
     </config>
 </config>

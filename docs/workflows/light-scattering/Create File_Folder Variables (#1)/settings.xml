@@ -56,6 +56,15 @@
             <entry key="file_system_specifier" type="xstring" value="knime.workflow.data"/>
             <entry key="path" type="xstring" value="results/summary.png"/>
         </config>
+        <config key="Variable_6">
+            <entry key="type" type="xstring" value="variable"/>
+            <entry key="name" type="xstring" value="output_location"/>
+            <entry key="class" type="xstring" value="FSLocation"/>
+            <entry key="location_present" type="xboolean" value="true"/>
+            <entry key="file_system_type" type="xstring" value="RELATIVE"/>
+            <entry key="file_system_specifier" type="xstring" value="knime.workflow.data"/>
+            <entry key="path" type="xstring" value="results"/>
+        </config>
     </config>
     <config key="internal_node_subsettings">
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
@@ -90,31 +99,34 @@
         </config>
         <config key="file_folder_variables">
             <config key="variable_names">
-                <entry key="array-size" type="xint" value="6"/>
+                <entry key="array-size" type="xint" value="7"/>
                 <entry key="0" type="xstring" value="particles.csv"/>
                 <entry key="1" type="xstring" value="summary.csv"/>
                 <entry key="2" type="xstring" value="by-time.csv"/>
                 <entry key="3" type="xstring" value="by-size.csv"/>
                 <entry key="4" type="xstring" value="mean-spectra.csv"/>
                 <entry key="5" type="xstring" value="summary.png"/>
+                <entry key="6" type="xstring" value="output_location"/>
             </config>
             <config key="path_values">
-                <entry key="array-size" type="xint" value="6"/>
+                <entry key="array-size" type="xint" value="7"/>
                 <entry key="0" type="xstring" value="particles.csv"/>
                 <entry key="1" type="xstring" value="summary.csv"/>
                 <entry key="2" type="xstring" value="by-time.csv"/>
                 <entry key="3" type="xstring" value="by-size.csv"/>
                 <entry key="4" type="xstring" value="mean-spectra.csv"/>
                 <entry key="5" type="xstring" value="summary.png"/>
+                <entry key="6" type="xstring" value=""/>
             </config>
             <config key="file_extensions">
-                <entry key="array-size" type="xint" value="6"/>
+                <entry key="array-size" type="xint" value="7"/>
                 <entry key="0" type="xstring" value=""/>
                 <entry key="1" type="xstring" value=""/>
                 <entry key="2" type="xstring" value=""/>
                 <entry key="3" type="xstring" value=""/>
                 <entry key="4" type="xstring" value=""/>
                 <entry key="5" type="xstring" value=""/>
+                <entry key="6" type="xstring" value=""/>
             </config>
         </config>
     </config>
@@ -167,6 +179,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="0456c3b2-18fd-443e-ac57-50c9db37c75b"/>
+        <entry key="file_store_id" type="xstring" value="3388d3f0-f30c-4480-aaf5-3da18a178465"/>
     </config>
 </config>

@@ -8,14 +8,9 @@
     <config key="model">
         <entry key="halves" type="xstring" value="both"/>
         <entry key="folder" type="xstring" value=""/>
-        <config key="trace-columns">
-            <entry key="array-size" type="xint" value="0"/>
-        </config>
-        <config key="stick-columns">
-            <entry key="array-size" type="xint" value="0"/>
-        </config>
         <entry key="volts-per-unit" type="xdouble" value="1.0"/>
         <entry key="chopper-rise" type="xdouble" value="0.5"/>
+        <entry key="baseline-gap" type="xstring" value=""/>
         <entry key="baseline-samples" type="xlong" value="100"/>
         <entry key="fraction-of-max" type="xdouble" value="0.75"/>
         <entry key="multiple-of-sd" type="xdouble" value="5.0"/>
@@ -45,6 +40,27 @@
         <entry key="vg" type="xstring" value=""/>
         <entry key="dx" type="xstring" value=""/>
         <entry key="b" type="xstring" value=""/>
+        <config key="trace-columns">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <config key="stick-columns">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+    </config>
+    <config key="nodeAnnotation">
+        <entry key="text" type="xstring" value="Size and spectrum"/>
+        <entry key="contentType" type="xstring" value="text/plain"/>
+        <entry key="bgcolor" type="xint" value="16777215"/>
+        <entry key="x-coordinate" type="xint" value="0"/>
+        <entry key="y-coordinate" type="xint" value="0"/>
+        <entry key="width" type="xint" value="0"/>
+        <entry key="height" type="xint" value="0"/>
+        <entry key="alignment" type="xstring" value="CENTER"/>
+        <entry key="borderSize" type="xint" value="0"/>
+        <entry key="borderColor" type="xint" value="0"/>
+        <entry key="defFontSize" type="xint" value="-1"/>
+        <entry key="annotation-version" type="xint" value="20230412"/>
+        <config key="styles"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="CONFIGURED"/>

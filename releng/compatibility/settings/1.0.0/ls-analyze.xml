@@ -2,14 +2,9 @@
 <config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="model">
     <entry key="halves" type="xstring" value="both"/>
     <entry key="folder" type="xstring" value=""/>
-    <config key="trace-columns">
-        <entry key="array-size" type="xint" value="0"/>
-    </config>
-    <config key="stick-columns">
-        <entry key="array-size" type="xint" value="0"/>
-    </config>
     <entry key="volts-per-unit" type="xdouble" value="1.0"/>
     <entry key="chopper-rise" type="xdouble" value="0.5"/>
+    <entry key="baseline-gap" type="xstring" value=""/>
     <entry key="baseline-samples" type="xlong" value="100"/>
     <entry key="fraction-of-max" type="xdouble" value="0.75"/>
     <entry key="multiple-of-sd" type="xdouble" value="5.0"/>
@@ -39,4 +34,10 @@
     <entry key="vg" type="xstring" value=""/>
     <entry key="dx" type="xstring" value=""/>
     <entry key="b" type="xstring" value=""/>
+    <config key="trace-columns">
+        <entry key="array-size" type="xint" value="0"/>
+    </config>
+    <config key="stick-columns">
+        <entry key="array-size" type="xint" value="0"/>
+    </config>
 </config>

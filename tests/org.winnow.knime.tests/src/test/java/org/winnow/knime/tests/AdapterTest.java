@@ -20,6 +20,7 @@ class AdapterTest {
   @BeforeAll
   static void runWorkflow() throws Exception {
     bench = new Bench("adapter");
+    Workbook.write(bench.file("book.xlsx"));
     report =
         bench.drive(
             """
@@ -39,6 +40,8 @@ class AdapterTest {
             node remote org.winnow.knime.ProbeFactory
             node invalid org.winnow.knime.ProbeFactory
             node vanished org.winnow.knime.ProbeFactory
+            node book org.winnow.knime.nodes.SpectrumReaderNodeFactory
+            set book path=../book.xlsx
             connect types 1 plain 1
             connect plain 2 driven 1
             connect types 1 driven 2
@@ -59,6 +62,7 @@ class AdapterTest {
             execute
             states run
             table types 1 types.csv
+            table book 1 book.csv
             table plain 1 copy.csv
             table plain 2 odd.csv
             table plain 3 plain.csv
@@ -138,6 +142,11 @@ class AdapterTest {
         .contains("'Optional number' cannot be 'many'");
     assertThat(report.getProperty("run.vanished.message"))
         .contains("no column 'gone', which 'Columns' names");
+  }
+
+  @Test
+  void theEmbeddedExcelLibrariesWorkInsideKnime() throws IOException {
+    assertThat(bench.csv("book.csv").numbers("signal")).containsExactly(0.5, 2.25, -3);
   }
 
   private static Map<String, String> seen(String file) throws IOException {

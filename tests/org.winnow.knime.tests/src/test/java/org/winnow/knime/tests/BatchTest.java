@@ -131,7 +131,7 @@ class BatchTest {
   private static Bench.Exit onFiles(Bench bench, String template, String input, String... more)
       throws Exception {
     List<String> options = new ArrayList<>(List.of(more));
-    options.add("-workflow.variable=use_files,1,int");
+    options.add("-workflow.variable=use_example,0,int");
     options.add(variable("input", bench.file(input)));
     options.add(variable("output", bench.file(RESULTS)));
     return bench.batch(Templates.packed(template), options);
