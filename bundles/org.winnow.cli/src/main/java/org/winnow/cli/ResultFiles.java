@@ -2,7 +2,7 @@ package org.winnow.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import org.winnow.io.Plural;
 import org.winnow.io.csv.CsvWriter;
 import org.winnow.io.table.Table;
 import org.winnow.nodes.api.Field;
@@ -43,8 +43,7 @@ final class ResultFiles {
   }
 
   static String size(Table table) {
-    long rows = table.rowCount();
-    return String.format(Locale.ROOT, "%,d %s", rows, rows == 1 ? "row" : "rows");
+    return Plural.of(table.rowCount(), "row");
   }
 
   static void write(Results results, boolean plot, OutputFolder folder, Terminal terminal) {

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.winnow.io.BadFileException;
 import org.winnow.io.Limits;
+import org.winnow.io.Plural;
 import org.winnow.io.format.Names;
 import org.winnow.io.format.ReadOptions;
 import org.winnow.io.format.ReadSetting;
@@ -131,7 +132,7 @@ final class Folder {
     if (warnings.size() > MOST_WARNINGS) {
       int more = warnings.size() - MOST_WARNINGS;
       warnings.subList(MOST_WARNINGS, warnings.size()).clear();
-      warnings.add(more + " more warnings are in the Spectrum Reader's metadata.");
+      warnings.add("The Spectrum Reader's metadata list " + Plural.of(more, "more warning") + ".");
     }
     members.forEach(
         member -> member.source.warnings().forEach(text -> member.source.chose("warning", text)));

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.io.Limits;
+import org.winnow.io.Plural;
 import org.winnow.io.format.Names;
 import org.winnow.io.format.ReadSetting;
 import org.winnow.io.format.Source;
@@ -105,8 +106,8 @@ final class Body {
       }
       if (wordsAreMissing && column.numbers() > 0) {
         source.warn(
-            "%,d cell(s) of %s are not numbers and count as missing, first %s.",
-            column.words(), plan.mention(c), column.firstWord());
+            "text counts as missing in %s of %s, first %s.",
+            Plural.of(column.words(), "cell"), plan.mention(c), column.firstWord());
       } else if (Strays.areFew(column.words(), column.numbers())) {
         throw source.fault(
             "%s is not a number, unlike the rest of %s. Correct it, or add it to %s ('*' stands for any text), or name the column in %s.",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.winnow.io.BadFileException;
 import org.winnow.io.Limits;
+import org.winnow.io.Plural;
 import org.winnow.io.format.Lines;
 import org.winnow.io.format.ReadSetting;
 import org.winnow.io.format.Source;
@@ -76,13 +77,13 @@ final class Pass {
     // Gaps after nearly every row are only doubled line ends.
     if (plan.width() == 1 && gaps > 0 && 2 * gaps < rows) {
       source.warn(
-          "%,d gap(s) of blank lines were passed over, which moves later samples up. If they are missing values, write NaN there.",
-          gaps);
+          "blank lines were passed over in %s, which moves later samples up. If they are missing values, write NaN there.",
+          Plural.of(gaps, "place"));
     }
     if (shortRows > 0) {
       source.warn(
-          "%,d row(s) end early, first line %d; their last cells count as missing. Check that the file is complete.",
-          shortRows, firstShortLine);
+          "the cells end early in %s, first line %d; the absent ones count as missing. Check that the file is complete.",
+          Plural.of(shortRows, "row"), firstShortLine);
     }
     for (Held line : held) {
       Fields fields = Fields.of(line.text, plan.separator(), source);

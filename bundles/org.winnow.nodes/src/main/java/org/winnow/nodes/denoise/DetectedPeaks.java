@@ -3,6 +3,7 @@ package org.winnow.nodes.denoise;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.winnow.core.pulses.Peak;
+import org.winnow.io.Plural;
 import org.winnow.nodes.plot.Ink;
 import org.winnow.nodes.plot.Page;
 import org.winnow.nodes.plot.Panel;
@@ -50,7 +51,7 @@ record DetectedPeaks(Spectrum spectrum, boolean log, double threshold, List<Rank
     double[][] x = {each(Ranked::position), each(Ranked::left), each(Ranked::right)};
     double[][] y = {each(r -> r.below(0.5)), each(r -> r.below(1)), each(Ranked::height)};
     Panel curve =
-        Panel.of(peaks.size() == 1 ? "1 peak" : peaks.size() + " peaks")
+        Panel.of(Plural.of(peaks.size(), "peak"))
             .x(spectrum.axisName())
             .y(spectrum.valueName())
             .line("", Ink.RESULT, spectrum.x(), spectrum.y())

@@ -2,7 +2,6 @@ package org.winnow.nodes.particles;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import org.winnow.core.particles.CategoryRules;
 import org.winnow.core.particles.CategoryRules.Evidence;
 import org.winnow.core.particles.ParticleCategory;
 import org.winnow.core.particles.TimingLimits;
+import org.winnow.io.Plural;
 import org.winnow.nodes.plot.Figure;
 import org.winnow.nodes.plot.Ink;
 import org.winnow.nodes.plot.Page;
@@ -92,10 +92,7 @@ final class CategoryPlot {
             .xRange(0, Math.max(2.5, 1.5 + rules.tolerance()))
             .horizontalLine("", Ink.GUIDE, rules.leastSignal())
             .verticalLine("", Ink.GUIDE, 1 - rules.tolerance(), 1 + rules.tolerance());
-    Panel totals =
-        bars(
-            String.format(Locale.ROOT, "%,d particles", seen),
-            category -> counts[category.ordinal()]);
+    Panel totals = bars(Plural.of(seen, "particle"), category -> counts[category.ordinal()]);
     return Figure.of(CategorizeNode.NODE.name(), Page.of(totals.height(0.6)).row(light, ions));
   }
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.winnow.core.BadInputException;
 import org.winnow.io.BadFileException;
+import org.winnow.io.Plural;
 import org.winnow.io.particles.Fingerprint;
 import org.winnow.nodes.api.Run;
 
@@ -73,7 +74,9 @@ final class FileFinder {
       run.warn(
           "%s%s changed since the index was made, so its constants may not hold. Index again.",
           changed.iterator().next(),
-          changed.size() == 1 ? " has" : " and " + (changed.size() - 1) + " more files have");
+          changed.size() == 1
+              ? " has"
+              : " and " + Plural.of(changed.size() - 1, "more file") + " have");
     }
   }
 

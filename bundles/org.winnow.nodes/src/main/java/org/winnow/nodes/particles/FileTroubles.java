@@ -3,6 +3,7 @@ package org.winnow.nodes.particles;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.winnow.core.BadInputException;
+import org.winnow.io.Plural;
 import org.winnow.nodes.api.Run;
 
 /** Collects what is wrong with files, to report each by name without burying the user. */
@@ -28,7 +29,9 @@ final class FileTroubles {
   void warn(Run run, String consequence, String whereToLook) {
     messages.values().stream().limit(NAMED).forEach(text -> run.warn("%s: %s", consequence, text));
     if (messages.size() > NAMED) {
-      run.warn("%s: %d more files; see %s.", consequence, messages.size() - NAMED, whereToLook);
+      run.warn(
+          "%s: %s; see %s.",
+          consequence, Plural.of(messages.size() - NAMED, "more file"), whereToLook);
     }
   }
 }

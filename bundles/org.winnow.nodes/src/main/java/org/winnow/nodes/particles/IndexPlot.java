@@ -2,10 +2,10 @@ package org.winnow.nodes.particles;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.winnow.io.Plural;
 import org.winnow.nodes.particles.IndexNode.FileRow;
 import org.winnow.nodes.plot.Figure;
 import org.winnow.nodes.plot.Ink;
@@ -32,7 +32,7 @@ final class IndexPlot {
   private static Panel counts(List<FileRow> files) {
     long total = files.stream().mapToLong(IndexPlot::particles).sum();
     long leftOut = files.stream().filter(file -> file.particles() == null).count();
-    String title = String.format(Locale.ROOT, "%,d particles in %,d files", total, files.size());
+    String title = Plural.of(total, "particle") + " in " + Plural.of(files.size(), "file");
     Panel panel =
         Panel.of(title + (leftOut == 0 ? "" : ", " + leftOut + " left out"))
             .x("file, in the order of the names")

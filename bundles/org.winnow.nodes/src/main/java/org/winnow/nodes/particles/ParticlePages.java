@@ -11,6 +11,7 @@ import org.winnow.core.particles.Acquisition;
 import org.winnow.core.particles.LightResult;
 import org.winnow.core.particles.MassAnalysis;
 import org.winnow.core.particles.ZeroedSticks;
+import org.winnow.io.Plural;
 import org.winnow.nodes.api.Texts;
 import org.winnow.nodes.plot.Ink;
 import org.winnow.nodes.plot.Page;
@@ -86,14 +87,13 @@ final class ParticlePages {
     double diameter = light.flight().diameterNm();
     String size =
         Double.isNaN(diameter) ? "No diameter" : String.format(Locale.ROOT, "%.0f nm", diameter);
-    int pulses = light.levelsA().pulses();
+
     return String.format(
         Locale.ROOT,
-        "%s, S/N %.3g, %d light %s",
+        "%s, S/N %.3g, %s",
         size,
         light.pulse().snr(),
-        pulses,
-        pulses == 1 ? "pulse" : "pulses");
+        Plural.of(light.levelsA().pulses(), "light pulse"));
   }
 
   private static Panel spectrum(MassAnalysis mass) {

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.winnow.core.particles.CategoryCounts;
 import org.winnow.core.particles.ParticleCategory;
+import org.winnow.io.Plural;
 import org.winnow.nodes.plot.Figure;
 import org.winnow.nodes.plot.Ink;
 import org.winnow.nodes.plot.Page;
@@ -44,7 +45,7 @@ final class SummaryPlot {
     boolean sized = !breakdown.bySize.isEmpty();
     boolean ions = spectra.mz().length > 0;
     List<Panel> overview = new ArrayList<>();
-    String total = String.format(Locale.ROOT, "%,d particles", breakdown.all.total());
+    String total = Plural.of(breakdown.all.total(), "particle");
     overview.add(CategoryPlot.bars(total, category -> (double) breakdown.all.of(category)));
     if (timed) {
       overview.add(stacked("Over time", timeEdges, breakdown.byTime).x(timeLabel));
