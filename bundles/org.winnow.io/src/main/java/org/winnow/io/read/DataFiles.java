@@ -38,7 +38,7 @@ public final class DataFiles {
 
   /** Every file that {@link #read} would open, such as those that a label points to. */
   public static List<Path> sources(Path path, ReadOptions options) {
-    List<Path> files = Files.isDirectory(path) ? new Folder(path, options).files() : List.of(path);
+    List<Path> files = Files.isDirectory(path) ? FolderListing.of(path, options) : List.of(path);
     return files.stream()
         .flatMap(file -> Stream.concat(Stream.of(file), Pds3.filesOf(file).stream()))
         .distinct()

@@ -1,12 +1,8 @@
 package org.winnow.io.read;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,10 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.winnow.io.BadFileException;
 import org.winnow.io.Limits;
 import org.winnow.io.Plural;
@@ -28,7 +21,6 @@ import org.winnow.io.format.Source;
 import org.winnow.io.format.StackedTable;
 import org.winnow.io.format.StackedTable.Part;
 import org.winnow.io.format.StackedTable.Recipe;
-import org.winnow.io.pds.Pds3;
 import org.winnow.io.table.CellStore;
 import org.winnow.io.table.Cells;
 import org.winnow.io.table.Column;
@@ -37,8 +29,7 @@ import org.winnow.io.table.Table;
 
 /** Reads a folder's files into one table, with one group for each file. */
 final class Folder {
-  private static final Set<String> LITTER = Set.of("thumbs.db", "desktop.ini");
-  private static final Pattern DIGITS = Pattern.compile("[0-9]+");
+
   private static final int MOST_WARNINGS = 10;
 
   private record Member(Source source, Table table) {}
@@ -54,57 +45,8 @@ final class Folder {
     this.options = options;
   }
 
-  /** In the order of their names, with "run2" before "run10". A label stands for its data. */
-  List<Path> files() {
-    List<Pattern> patterns =
-        options.list(ReadSetting.PATTERN).stream().map(Folder::wildcards).toList();
-    Map<String, Path> sorted = new TreeMap<>();
-    try (Stream<Path> entries = Files.list(folder)) {
-      entries
-          .filter(Files::isRegularFile)
-          .forEach(
-              file -> {
-                String name = Metadata.name(file);
-                boolean litter =
-                    name.startsWith(".")
-                        || name.startsWith("~$")
-                        || LITTER.contains(Names.fold(name));
-                if (!litter
-                    && (patterns.isEmpty()
-                        || patterns.stream().anyMatch(p -> p.matcher(name).matches()))) {
-                  sorted.put(
-                      DIGITS
-                              .matcher(Names.fold(name))
-                              .replaceAll(
-                                  n -> "0".repeat(Math.max(0, 20 - n.group().length())) + n.group())
-                          + "/"
-                          + name,
-                      file);
-                }
-              });
-    } catch (IOException | UncheckedIOException e) {
-      throw new BadFileException("Cannot list " + folder + ". Give a folder that you may read.", e);
-    }
-    return withoutDescribed(List.copyOf(sorted.values()));
-  }
-
-  /** Leaves out the data and structure files that a label among the files points to. */
-  private static List<Path> withoutDescribed(List<Path> files) {
-    Set<String> described = new HashSet<>();
-    for (Path file : files) {
-      List<Path> product = List.copyOf(Pds3.filesOf(file));
-      if (product.indexOf(file) == 0) {
-        product.stream()
-            .map(Metadata::name)
-            .filter(name -> !name.equals(Metadata.name(file)))
-            .forEach(described::add);
-      }
-    }
-    return files.stream().filter(file -> !described.contains(Metadata.name(file))).toList();
-  }
-
   DataFile read(DoubleConsumer progress) {
-    List<Path> files = files();
+    List<Path> files = FolderListing.of(folder, options);
     if (files.isEmpty()) {
       throw BadFileException.of(
           "%s holds no file to read. Check the folder, and %s if you set it.",
@@ -260,10 +202,5 @@ final class Folder {
 
   private void warn(String format, Object... arguments) {
     warnings.add(folder + ": " + String.format(Locale.ROOT, format, arguments));
-  }
-
-  private static Pattern wildcards(String pattern) {
-    String regex = Pattern.quote(pattern).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
-    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   }
 }

@@ -27,7 +27,7 @@ final class Categorization {
   private final Run run;
   private final Table table;
   private final List<String> groupRoles = new ArrayList<>();
-  private final Columns.Reader reader;
+  private final ColumnReader reader;
   private final CategoryRules rules;
   private final Map<List<@Nullable Object>, TimingLimits> limits = new LinkedHashMap<>();
   private final CategoryPlot plot;
@@ -44,7 +44,7 @@ final class Categorization {
             run.get(CategorizeNode.TOLERANCE));
     plot = new CategoryPlot(rules);
     reader =
-        new Columns.Reader(table.schema())
+        new ColumnReader(table.schema())
             .with(Columns.LIGHT_STATUS, Columns.newest(table.schema(), Columns.LIGHT_STATUS));
     CategorizeNode.COLUMNS.forEach(
         setting -> reader.with(setting.key(), Columns.chosen(run, setting)));
@@ -92,7 +92,7 @@ final class Categorization {
         });
   }
 
-  private void judge(Columns.Rows rows) {
+  private void judge(ColumnReader.Rows rows) {
     double[] times = finite(rows, CategorizeNode.LIGHT_TIME);
     // An infinite S/N is a result: a pulse over a baseline without spread.
     double[] snr = rows.numbers(CategorizeNode.LIGHT_SNR.key());
@@ -119,13 +119,13 @@ final class Categorization {
     run.monitor().progress(table.rowCount() > 0 ? 0.2 + 0.8 * judged / table.rowCount() : 0.2);
   }
 
-  private List<@Nullable Object> group(Columns.Rows rows, int row) {
+  private List<@Nullable Object> group(ColumnReader.Rows rows, int row) {
     List<@Nullable Object> key = new ArrayList<>(groupRoles.size());
     groupRoles.forEach(role -> key.add(rows.cells(role).get(row)));
     return key;
   }
 
-  private static double[] finite(Columns.Rows rows, Setting<String> column) {
+  private static double[] finite(ColumnReader.Rows rows, Setting<String> column) {
     return Arrays.stream(rows.numbers(column.key()))
         .map(v -> Double.isFinite(v) ? v : Double.NaN)
         .toArray();

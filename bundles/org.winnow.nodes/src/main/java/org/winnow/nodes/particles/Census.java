@@ -52,7 +52,7 @@ final class Census {
     signals = new double[rows];
     from = run.get(SummaryNode.FROM).orElse(Double.NEGATIVE_INFINITY);
     to = run.get(SummaryNode.TO).orElse(Double.POSITIVE_INFINITY);
-    var reader = new Columns.Reader(table.schema()).with(PLAIN);
+    var reader = new ColumnReader(table.schema()).with(PLAIN);
     SummaryNode.COLUMNS.forEach(
         setting -> reader.with(setting.key(), Columns.chosen(run, setting)));
     reader.forEach(table, this::add);
@@ -87,7 +87,7 @@ final class Census {
         .filter(Double::isFinite);
   }
 
-  private void add(Columns.Rows rows) {
+  private void add(ColumnReader.Rows rows) {
     Cells labels = rows.cells(SummaryNode.CATEGORY.key());
     double[] number = rows.numbers(Columns.PARTICLE);
     double[] time = rows.numbers(SummaryNode.TIME.key());

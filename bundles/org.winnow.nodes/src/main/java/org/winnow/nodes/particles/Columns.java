@@ -1,25 +1,16 @@
 package org.winnow.nodes.particles;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.winnow.core.BadInputException;
-import org.winnow.io.table.Batch;
-import org.winnow.io.table.Cells;
 import org.winnow.io.table.Column;
-import org.winnow.io.table.ColumnType;
 import org.winnow.io.table.Schema;
-import org.winnow.io.table.Table;
 import org.winnow.nodes.api.Setting;
 import org.winnow.nodes.api.Setup;
 
-/** The columns that one light-scattering node writes and another reads, and how to read them. */
+/** The columns that one light-scattering node writes and another reads. */
 final class Columns {
   static final String PARTICLE = "particle";
   static final String FILE = "file";
@@ -75,76 +66,6 @@ final class Columns {
     return settings.stream()
         .collect(
             Collectors.toMap(Setting::key, setting -> chosen(setup, setting).stream().toList()));
-  }
-
-  /** The batch position of each name, with every absent column left out of the reading. */
-  static final class Reader {
-    private final Schema schema;
-    private final List<Column> columns = new ArrayList<>();
-    private final Map<String, Integer> places = new HashMap<>();
-
-    Reader(Schema schema) {
-      this.schema = schema;
-    }
-
-    /** Reads the columns of these names, as far as they exist. */
-    Reader with(List<String> names) {
-      names.forEach(name -> with(name, schema.find(name)));
-      return this;
-    }
-
-    Reader with(String role, Optional<Column> column) {
-      column.ifPresent(
-          found -> {
-            if (!columns.contains(found)) {
-              columns.add(found);
-            }
-            places.put(role, columns.indexOf(found));
-          });
-      return this;
-    }
-
-    void forEach(Table table, Consumer<Rows> action) {
-      int[] indices = columns.stream().mapToInt(column -> schema.indexOf(column.name())).toArray();
-      table.forEach(indices, batch -> action.accept(new Rows(this, batch)));
-    }
-  }
-
-  /** A batch whose columns go by their roles. An absent column is all missing. */
-  record Rows(Reader reader, Batch batch) {
-    int size() {
-      return batch.size();
-    }
-
-    boolean has(String role) {
-      return reader.places.containsKey(role);
-    }
-
-    Cells cells(String role) {
-      Integer place = reader.places.get(role);
-      return place == null ? Cells.missing(ColumnType.NUMBER, size()) : batch.get(place);
-    }
-
-    double[] numbers(String role) {
-      Cells cells = cells(role);
-      if (cells.type().isNumeric()) {
-        return cells.numbers();
-      }
-      double[] numbers = new double[size()];
-      Arrays.setAll(numbers, row -> parse(role, cells.text(row)));
-      return numbers;
-    }
-
-    private double parse(String role, @Nullable String text) {
-      try {
-        return text == null || text.isBlank() ? Double.NaN : Double.parseDouble(text);
-      } catch (NumberFormatException e) {
-        String name = reader.columns.get(reader.places.getOrDefault(role, 0)).name();
-        throw new BadInputException(
-            "Column '" + name + "' holds '" + text + "', which is no number. Convert the column.",
-            e);
-      }
-    }
   }
 
   /** For a column of whole numbers that may be unknown. */

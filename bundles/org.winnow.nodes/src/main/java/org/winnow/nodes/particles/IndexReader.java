@@ -94,7 +94,7 @@ final class IndexReader {
 
   void forEach(Consumer<Particle> action) {
     Table table = run.table(AnalyzeSettings.INDEX);
-    new Columns.Reader(table.schema())
+    new ColumnReader(table.schema())
         .with(List.of(Columns.PARTICLE))
         .with(readsFiles ? FILE_COLUMNS : List.of())
         .with(readsFiles ? List.of(Columns.EVENT) : List.of())
@@ -103,7 +103,7 @@ final class IndexReader {
         .forEach(table, rows -> read(rows, action));
   }
 
-  private void read(Columns.Rows rows, Consumer<Particle> action) {
+  private void read(ColumnReader.Rows rows, Consumer<Particle> action) {
     double[] numbers = rows.numbers(Columns.PARTICLE);
     double[] events = rows.numbers(Columns.EVENT);
     double[][] constants =
@@ -113,7 +113,7 @@ final class IndexReader {
     StoredFile file = StoredFile.NONE;
     for (int i = 0; i < rows.size(); i++, row++) {
       if (readsFiles && startsRun(described, runEnds, i)) {
-        file = file(new Columns.Rows(rows.reader(), rows.batch().slice(i, i + 1)));
+        file = file(new ColumnReader.Rows(rows.reader(), rows.batch().slice(i, i + 1)));
       }
       long number = rows.has(Columns.PARTICLE) ? ParticleTable.number(numbers[i], "index") : row;
       boolean viewed =
@@ -150,7 +150,7 @@ final class IndexReader {
     return changed;
   }
 
-  private double[] values(Columns.Rows rows, Constant constant) {
+  private double[] values(ColumnReader.Rows rows, Constant constant) {
     OptionalDouble typed = run.get(AnalyzeSettings.override(constant));
     Range allowed = AnalyzeSettings.allowed(constant);
     double[] values = typed.isPresent() ? new double[rows.size()] : rows.numbers(constant.column());
@@ -172,13 +172,13 @@ final class IndexReader {
             value.applyAsDouble(Constant.DX), value.applyAsDouble(Constant.B)));
   }
 
-  private StoredFile file(Columns.Rows row) {
+  private StoredFile file(ColumnReader.Rows row) {
     List<@Nullable Object> key = new ArrayList<>();
     FILE_COLUMNS.forEach(name -> key.add(row.cells(name).get(0)));
     return files.computeIfAbsent(key, unseen -> locate(row));
   }
 
-  private StoredFile locate(Columns.Rows row) {
+  private StoredFile locate(ColumnReader.Rows row) {
     double format = row.numbers(Columns.FORMAT)[0];
     if (format > IndexTable.FORMAT) {
       throw BadInputException.of(
@@ -203,7 +203,7 @@ final class IndexReader {
   }
 
   private static @Nullable DatasetLayout layout(
-      Columns.Rows row, String dataset, String axes, List<String> orders) {
+      ColumnReader.Rows row, String dataset, String axes, List<String> orders) {
     if (text(row, dataset).isEmpty()) {
       return null;
     }
@@ -215,7 +215,7 @@ final class IndexReader {
     return new DatasetLayout(text(row, dataset), text(row, axes));
   }
 
-  private static String text(Columns.Rows row, String name) {
+  private static String text(ColumnReader.Rows row, String name) {
     return Objects.requireNonNullElse(row.cells(name).text(0), "");
   }
 

@@ -46,7 +46,7 @@ final class ParticleTable {
     this.store = store;
     Table table = run.table(input);
     List<String> names = columns.stream().map(Column::name).toList();
-    new Columns.Reader(table.schema())
+    new ColumnReader(table.schema())
         .with(List.of(Columns.PARTICLE))
         .with(names)
         .forEach(table, rows -> add(rows, names.stream().map(rows::cells).toList(), marksRows));
@@ -91,7 +91,7 @@ final class ParticleTable {
     return Cells.concat(ColumnType.NUMBER, cells).numbers().clone();
   }
 
-  private void add(Columns.Rows rows, List<Cells> columns, boolean marksRows) {
+  private void add(ColumnReader.Rows rows, List<Cells> columns, boolean marksRows) {
     double[] particles = rows.numbers(Columns.PARTICLE);
     boolean numbered = rows.has(Columns.PARTICLE);
     for (int from = 0, to; from < rows.size(); from = to) {

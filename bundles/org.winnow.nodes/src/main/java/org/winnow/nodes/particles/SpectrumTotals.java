@@ -25,9 +25,7 @@ final class SpectrumTotals {
     if (run.isConnected(SummaryNode.SPECTRA)) {
       sortParticles();
       Table table = run.table(SummaryNode.SPECTRA);
-      new Columns.Reader(table.schema())
-          .with(SummaryNode.SPECTRUM_COLUMNS)
-          .forEach(table, this::add);
+      new ColumnReader(table.schema()).with(SummaryNode.SPECTRUM_COLUMNS).forEach(table, this::add);
     }
   }
 
@@ -82,7 +80,7 @@ final class SpectrumTotals {
     }
   }
 
-  private void add(Columns.Rows rows) {
+  private void add(ColumnReader.Rows rows) {
     double[] number = rows.numbers(Columns.PARTICLE);
     double[] mz = rows.numbers(Columns.MZ);
     double[] signal = rows.numbers(Columns.SIGNAL);

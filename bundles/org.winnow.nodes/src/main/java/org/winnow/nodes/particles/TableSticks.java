@@ -28,7 +28,7 @@ final class TableSticks {
     table = new ParticleTable(run, AnalyzeSettings.STICKS, columns(run), !rowPerCell, store);
     if (rowPerCell) {
       Table source = run.table(AnalyzeSettings.STICKS);
-      new Columns.Reader(source.schema())
+      new ColumnReader(source.schema())
           .with(List.of(BIN, Columns.MZ))
           .forEach(source, this::survey);
     }
@@ -74,7 +74,7 @@ final class TableSticks {
         particle.firstMz(), rows.length == 0 ? 0 : rows[0].length, StickMatrix.of(rows));
   }
 
-  private void survey(Columns.Rows rows) {
+  private void survey(ColumnReader.Rows rows) {
     double[] bins = rows.numbers(BIN);
     double[] mz = rows.numbers(Columns.MZ);
     for (int row = 0; row < bins.length; row++) {
