@@ -20,7 +20,6 @@ import org.winnow.io.particles.SimulatedFile;
 import org.winnow.io.table.Column;
 import org.winnow.io.table.Schema;
 import org.winnow.nodes.api.Run;
-import org.winnow.nodes.family.ExampleData;
 import org.winnow.nodes.family.Instrument;
 import org.winnow.nodes.family.Simulation;
 import org.winnow.nodes.particles.SimulatedParticle.Mode;
@@ -80,18 +79,12 @@ final class SimulatedParticles {
 
   private void writeAll() {
     Run run = simulation.run();
-    Path folder = folder(run).toAbsolutePath().normalize();
+    Path folder = simulation.folder().toAbsolutePath().normalize();
     List<Path> files =
         IntStream.range(0, (count + PER_FILE - 1) / PER_FILE)
             .mapToObj(i -> folder.resolve(ParticleFiles.name(DAY, i + 1)))
             .toList();
-    for (Path file : files) {
-      if (Files.exists(file) && !SimulatedFile.isSimulated(file)) {
-        throw BadInputException.of(
-            "%s exists, and Example Data did not write it. Choose another %s.",
-            file, ExampleData.FOLDER.mention());
-      }
-    }
+    files.forEach(file -> simulation.checkReplaceable(file, SimulatedFile::isSimulated));
     for (int i = 0; i < files.size(); i++) {
       run.monitor().progress((i + 0.1) / files.size());
       write(files.get(i), i * PER_FILE, MODES.get(i % MODES.size()));
@@ -124,17 +117,6 @@ final class SimulatedParticles {
     }
     SimulatedFile.write(file, mode.constants(), times, light, sticks);
     simulation.data().addRow(file.getParent(), name, size);
-  }
-
-  private static Path folder(Run run) {
-    try {
-      return run.get(ExampleData.FOLDER).isEmpty()
-          ? Files.createTempDirectory("winnow-particles")
-          : run.path(ExampleData.FOLDER);
-    } catch (IOException e) {
-      throw new BadInputException(
-          "Cannot make a temporary folder. Set " + ExampleData.FOLDER.mention() + ".", e);
-    }
   }
 
   /**

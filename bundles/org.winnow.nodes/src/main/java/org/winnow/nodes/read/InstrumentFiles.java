@@ -3,11 +3,13 @@ package org.winnow.nodes.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +46,16 @@ final class InstrumentFiles {
   private static final int LAST_X = FIRST_X + POINTS - 1;
 
   private record Style(
-      String file, Charset charset, String header, String row, Locale locale, String footer) {}
+      String file, Charset charset, String header, String row, Locale locale, String footer) {
+    boolean isHeaderOf(Path path) {
+      byte[] expected = header.getBytes(charset);
+      try (InputStream in = Files.newInputStream(path)) {
+        return Arrays.equals(in.readNBytes(expected.length), expected);
+      } catch (IOException unreadable) {
+        return false;
+      }
+    }
+  }
 
   private static final List<Style> STYLES =
       List.of(
@@ -81,10 +92,10 @@ final class InstrumentFiles {
   private static void simulate(Simulation simulation) {
     Run run = simulation.run();
     try {
-      Path folder =
-          run.get(ExampleData.FOLDER).isEmpty()
-              ? Files.createTempDirectory("winnow-example")
-              : Files.createDirectories(run.path(ExampleData.FOLDER));
+      Path folder = Files.createDirectories(simulation.folder());
+      for (Style style : STYLES) {
+        simulation.checkReplaceable(folder.resolve(style.file), style::isHeaderOf);
+      }
       Panel panel = Panel.of("What the files hold").x("Raman shift (1/cm)").y("Counts");
       double[] x = IntStream.rangeClosed(FIRST_X, LAST_X).asDoubleStream().toArray();
       for (int index = 0; index < STYLES.size(); index++) {

@@ -33,6 +33,26 @@ class ReadNodeTest {
   }
 
   @Test
+  void theExampleReplacesItsOwnFilesButNoOthers() throws IOException {
+    LocalRun example =
+        LocalRun.of(Catalog.node("example-data"))
+            .set("instrument", "instrument-files")
+            .set("folder", folder);
+    example.run();
+    Path first = folder.resolve("1-spreadsheet.csv");
+    byte[] earlier = Files.readAllBytes(first);
+    example.set("seed", 2).run();
+    byte[] later = Files.readAllBytes(first);
+    assertThat(later).isNotEqualTo(earlier);
+
+    Path measured = Files.writeString(folder.resolve("2-spectrometer.txt"), "x,y\n1,2\n");
+    assertThatThrownBy(example.set("seed", 3)::run)
+        .hasMessageContainingAll("2-spectrometer.txt", "did not write");
+    assertThat(measured).hasContent("x,y\n1,2\n");
+    assertThat(first).hasBinaryContent(later);
+  }
+
+  @Test
   void configureFollowsTheWholeFileAsItChanges() throws IOException {
     Path path = Files.writeString(folder.resolve("t.csv"), "x,y\n" + "1,2\n".repeat(1000));
     LocalRun call = call(path);
