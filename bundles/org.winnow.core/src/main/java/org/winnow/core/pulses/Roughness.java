@@ -3,13 +3,13 @@ package org.winnow.core.pulses;
 import org.winnow.core.stats.Robust;
 
 /** The white noise that is left on a curve. */
-public final class Roughness {
+final class Roughness {
   private static final int FEWEST_POINTS = 32;
 
   private Roughness() {}
 
   /** From the median fourth difference: near 0 once denoised, and 0 for too few points to tell. */
-  public static double sigma(double[] y) {
+  static double sigma(double[] y) {
     if (y.length < FEWEST_POINTS) {
       return 0;
     }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.io.table.Column;
+import org.winnow.io.table.ColumnType;
 
 /**
  * A table port out of a node: a new table, or an input's rows with columns appended.
@@ -45,7 +46,15 @@ public final class Output<T> {
   /** Puts columns that depend on the setup, such as a group column, before the fields. */
   public Output<T> after(Function<Setup, List<Column>> leading) {
     return withColumns(
-        setup -> Stream.concat(leading.apply(setup).stream(), columns(setup).stream()).toList());
+        setup ->
+            Stream.concat(
+                    leading.apply(setup).stream().map(Output::writable), columns(setup).stream())
+                .toList());
+  }
+
+  /** A node sees the cells of a host's own type as text, and so can write only that. */
+  private static Column writable(Column column) {
+    return column.type() == ColumnType.OTHER ? Column.text(column.name()) : column;
   }
 
   /** Computes all the node's own columns from the setup; the fields then only document them. */

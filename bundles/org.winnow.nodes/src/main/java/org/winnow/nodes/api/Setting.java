@@ -122,6 +122,17 @@ public final class Setting<T> implements Cloneable {
     return new Setting<>(key, label, Kind.TEXT, initial, (text, range) -> parser.apply(text));
   }
 
+  /** Like {@link #parsed}, but blank by default; "auto" is blank too. */
+  public static <T> Setting<Optional<T>> optionalParsed(
+      String key, String label, Function<String, T> parser) {
+    return parsed(
+        key,
+        label,
+        "",
+        text ->
+            Texts.isAutomatic(text) ? Optional.empty() : Optional.of(parser.apply(text.strip())));
+  }
+
   /** Numeric unless {@link #accepting} says otherwise. Resolve it with {@link Setup#column}. */
   public static Setting<String> column(String key, String label, Input input) {
     return new Setting<>(key, label, Kind.COLUMN, "", (text, range) -> text)

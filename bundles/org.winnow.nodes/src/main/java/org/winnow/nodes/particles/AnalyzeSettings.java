@@ -19,7 +19,6 @@ import org.winnow.nodes.api.Node;
 import org.winnow.nodes.api.Range;
 import org.winnow.nodes.api.Setting;
 import org.winnow.nodes.api.Setup;
-import org.winnow.nodes.api.Texts;
 
 /** The LS Analyzer's inputs and settings. */
 final class AnalyzeSettings {
@@ -141,7 +140,7 @@ final class AnalyzeSettings {
           .blankMeans("none")
           .help("Left out of the spectra. The default is air and water.");
   private static final Setting<Optional<WholeNumbers>> AEROSOL =
-      mass(Setting.parsed("aerosol-mz", "Aerosol m/z", "", AnalyzeSettings::optionalNumbers))
+      mass(Setting.optionalParsed("aerosol-mz", "Aerosol m/z", WholeNumbers::parse))
           .blankMeans("all but the background")
           .help(
               "What makes up the summed profile and the aerosol signal, such as '30, 41-48'; 'all' screens nothing.");
@@ -155,7 +154,7 @@ final class AnalyzeSettings {
           .help(
               "summed writes the light trace and the summed profile; all adds every m/z, which is a row for each stick value.");
   static final Setting<Optional<WholeNumbers>> VIEW =
-      Setting.parsed("view", "Particles to view", "", AnalyzeSettings::optionalNumbers)
+      Setting.optionalParsed("view", "Particles to view", WholeNumbers::parse)
           .blankMeans("the first " + ParticlePages.USUAL_PAGES)
           .help(
               "Particle numbers, such as '7, 100-120'. The view holds up to "
@@ -253,10 +252,6 @@ final class AnalyzeSettings {
         setup.get(SPECTRUM_RULE),
         setup.get(AEROSOL).<DoublePredicate>map(list -> list::contains).orElse(background.negate()),
         background);
-  }
-
-  private static Optional<WholeNumbers> optionalNumbers(String text) {
-    return Texts.isAutomatic(text) ? Optional.empty() : Optional.of(WholeNumbers.parse(text));
   }
 
   private static Setting<String> values(String key, String label, Input input) {

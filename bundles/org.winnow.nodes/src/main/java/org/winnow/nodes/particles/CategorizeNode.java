@@ -8,7 +8,6 @@ import org.winnow.core.particles.CategoryRules.Evidence;
 import org.winnow.core.particles.CategoryRules.Reason;
 import org.winnow.core.particles.ParticleCategory;
 import org.winnow.core.particles.TimingLimits;
-import org.winnow.io.table.Column;
 import org.winnow.io.table.ColumnType;
 import org.winnow.nodes.api.Category;
 import org.winnow.nodes.api.Field;
@@ -117,7 +116,7 @@ final class CategorizeNode {
                   Field.number(
                       "low_s", "An earlier maximum makes a particle rotten.", TimingLimits::low),
                   Field.number("high_s", "So does a later one.", TimingLimits::high)))
-          .after(CategorizeNode::groupColumns);
+          .after(setup -> setup.columns(GROUP));
 
   static final Node NODE =
       Node.named("ls-categorize", "LS Categorizer", Category.LIGHT_SCATTERING)
@@ -144,12 +143,6 @@ final class CategorizeNode {
           .run(run -> new Categorization(run).execute());
 
   private CategorizeNode() {}
-
-  private static List<Column> groupColumns(Setup setup) {
-    return setup.columns(GROUP).stream()
-        .map(column -> column.type() == ColumnType.OTHER ? Column.text(column.name()) : column)
-        .toList();
-  }
 
   private static void check(Setup setup) {
     for (Setting<String> setting : COLUMNS) {

@@ -3,29 +3,26 @@ package org.winnow.nodes.denoise;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.winnow.core.BadInputException;
-import org.winnow.io.read.DataFiles;
 import org.winnow.io.table.Table;
 import org.winnow.nodes.Catalog;
 import org.winnow.nodes.api.Node;
 import org.winnow.nodes.local.LocalRun;
 import org.winnow.nodes.local.Results;
+import org.winnow.nodes.testing.SharedData;
 import org.winnow.nodes.testing.Tables;
 
 class DenoisingTest {
   @Test
   void oneSchottkyFrameComesCloseToTheMeanOfAHundred() {
     Results results =
-        on(DenoiseNode.NODE, measured("schottky.csv"))
+        on(DenoiseNode.NODE, SharedData.table("spectra/schottky.csv"))
             .set("x", "delta_f_Hz")
             .set("y", "power_1_frame")
             .set("log", true)
@@ -37,7 +34,10 @@ class DenoisingTest {
 
   @Test
   void tenCalorimeterPulsesAreTimedAtTheirTrigger() {
-    Table denoised = on(DenoiseNode.NODE, measured("calorimeter-pulses.csv")).run().table("data");
+    Table denoised =
+        on(DenoiseNode.NODE, SharedData.table("spectra/calorimeter-pulses.csv"))
+            .run()
+            .table("data");
     Table pulses = on(TimePulsesNode.NODE, denoised).run().table("pulses");
     double[] samples = Arrays.stream(pulses.numbers("onset")).map(time -> time / 5.12).toArray();
     assertArrayEquals(values(10, i -> 512), samples, 3);
@@ -137,12 +137,6 @@ class DenoisingTest {
         .set("instrument", instrument)
         .withoutPlot()
         .run();
-  }
-
-  private static Table measured(String name) {
-    Path file = Path.of(System.getProperty("winnow.root"), "..", "shared", "data", "spectra", name);
-    assumeTrue(Files.exists(file), "The measured spectra are absent: " + file);
-    return DataFiles.read(file).data();
   }
 
   private static double logSpread(Table table, String column) {

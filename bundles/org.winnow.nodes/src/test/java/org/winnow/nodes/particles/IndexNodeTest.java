@@ -3,7 +3,6 @@ package org.winnow.nodes.particles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.jhdf.HdfFile;
 import io.jhdf.api.dataset.ChunkedDataset;
@@ -18,6 +17,7 @@ import org.winnow.core.BadInputException;
 import org.winnow.io.particles.ParticleFiles;
 import org.winnow.io.table.Table;
 import org.winnow.nodes.local.Results;
+import org.winnow.nodes.testing.SharedData;
 import org.winnow.nodes.testing.Tables;
 
 class IndexNodeTest {
@@ -93,15 +93,7 @@ class IndexNodeTest {
 
   @Test
   void anotherInstrumentsFileIsListed() {
-    Path gold =
-        Path.of(
-            System.getProperty("winnow.root"),
-            "..",
-            "shared",
-            "data",
-            "formats",
-            "tofwerk-gold.h5");
-    assumeTrue(Files.exists(gold), "the shared data are absent");
+    Path gold = SharedData.file("formats/tofwerk-gold.h5");
     assertThatThrownBy(Fixtures.indexer(gold)::run)
         .hasMessageContaining("FullSpectra/TofData [1 x 1 x 200 x 41984]");
   }
