@@ -6,7 +6,6 @@ import time
 
 import numpy as np
 
-SECONDS = 5
 MOST_CALLS = 1000
 
 
@@ -21,8 +20,8 @@ class Inputs(dict):
 def run(work, answer=lambda result: result):
     """Times work(inputs). answer(result), which is not timed, gives named arrays or numbers."""
     inputs = Inputs(pathlib.Path(sys.argv[1]))
-    wall, cpu = [], []
-    while sum(wall) < SECONDS and len(wall) < MOST_CALLS:
+    seconds, wall, cpu = float(sys.argv[3]), [], []
+    while sum(wall) < seconds and len(wall) < MOST_CALLS:
         result = None
         wall_start, cpu_start = time.perf_counter(), time.process_time()
         result = work(inputs)

@@ -1,5 +1,6 @@
 package org.winnow.benchmarks;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.winnow.core.Monitor;
 
@@ -11,6 +12,16 @@ import org.winnow.core.Monitor;
  */
 public interface Comparison<R> {
   Card card();
+
+  /** More rows on the same inputs, measured at the stated size only. */
+  default List<Card> furtherCards() {
+    return List.of();
+  }
+
+  /** The mathematics alone, where the timed call is a whole node. It reads the same inputs. */
+  default Comparison<?> bare() {
+    return this;
+  }
 
   /** Writes seeded inputs, and the truth, at {@code scale} times the stated size: 1 or 0.1. */
   void writeInputs(Exchange inputs, double scale);

@@ -4,9 +4,10 @@ import org.winnow.core.stats.Robust;
 
 /** What one call took. Either side leaves its measurements beside its answer. */
 record Cost(double seconds, double cpuSeconds, double peakBytes) {
-  static final String SECONDS = "cost_seconds";
-  static final String CPU_SECONDS = "cost_cpu_seconds";
-  static final String PEAK_BYTES = "cost_peak_bytes";
+  static final String PREFIX = "cost_";
+  static final String SECONDS = PREFIX + "seconds";
+  static final String CPU_SECONDS = PREFIX + "cpu_seconds";
+  static final String PEAK_BYTES = PREFIX + "peak_bytes";
 
   static Cost of(Exchange answer) {
     return new Cost(

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /**
  * Named arrays of doubles that Java and Python both read, as files in a folder. Inputs of other
@@ -41,6 +42,20 @@ public record Exchange(Path folder) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Whether every array of the other's answer is here too, bit for bit. */
+  boolean holdsAnswerOf(Exchange other) throws IOException {
+    try (Stream<Path> files = Files.list(other.folder)) {
+      for (Path file : files.toList()) {
+        String name = String.valueOf(file.getFileName());
+        boolean isAnswer = name.endsWith(SUFFIX) && !name.startsWith(Cost.PREFIX);
+        if (isAnswer && Files.mismatch(file, folder.resolve(name)) >= 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   public double number(String name) {

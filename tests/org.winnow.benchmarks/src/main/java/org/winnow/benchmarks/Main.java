@@ -24,13 +24,14 @@ public final class Main {
     if (!names.isEmpty()) {
       comparisons.keySet().retainAll(names);
     }
+    String platform = Platform.describe();
     System.out.println(Report.HEADER);
     boolean allPassed = true;
     for (Map.Entry<String, Comparison<?>> entry : comparisons.entrySet()) {
       allPassed &= compare(entry.getKey(), entry.getValue());
     }
     System.out.println();
-    System.out.println(Report.platform());
+    System.out.println(platform);
     System.exit(allPassed ? 0 : 1);
   }
 
@@ -38,9 +39,7 @@ public final class Main {
       throws IOException, InterruptedException {
     Exchange scratch = new Exchange(Files.createTempDirectory("winnow-" + name));
     try {
-      Match.Result tenth = Match.run(name, comparison, 0.1, scratch.child("tenth"));
-      Match.Result full = Match.run(name, comparison, 1, scratch.child("full"));
-      System.out.println(Report.row(comparison.card(), full, tenth));
+      printRows(name, comparison, scratch);
     } catch (RunnerException | RuntimeException e) {
       System.err.printf(
           "%s failed: %s%nIts files and jmh.log are in %s%n", name, e, scratch.folder());
@@ -52,5 +51,18 @@ public final class Main {
       }
     }
     return true;
+  }
+
+  private static void printRows(String name, Comparison<?> comparison, Exchange scratch)
+      throws IOException, InterruptedException, RunnerException {
+    Card card = comparison.card();
+    Match.Result tenth =
+        new Match(name, comparison, 0.1, Pace.BRIEF, scratch.child("tenth")).run(card);
+    Pace pace = Pace.forCallsOf(10 * tenth.ours().cost().seconds());
+    Match full = new Match(name, comparison, 1, pace, scratch.child("full"));
+    System.out.println(Report.row(card, full.run(card), tenth));
+    for (Card further : comparison.furtherCards()) {
+      System.out.println(Report.row(further, full.run(further), null));
+    }
   }
 }

@@ -1,8 +1,8 @@
 package org.winnow.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -11,39 +11,39 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Runs both sides of one comparison at one size, and checks that they agree. */
+/** One comparison at one size. Each entrant runs once, however many rows name it. */
 final class Match {
   /** One side's result. */
   record Side(Cost cost, double accuracy, double yield) {}
 
   record Result(Side ours, Side peer) {}
 
-  private static final int ITERATIONS = 5;
-
   private final String name;
   private final Comparison<?> comparison;
+  private final Pace pace;
+  private final Exchange scratch;
   private final Exchange inputs;
+  private final Map<Entrant, Exchange> answers = new HashMap<>();
 
-  private Match(String name, Comparison<?> comparison, Exchange inputs) {
+  Match(String name, Comparison<?> comparison, double scale, Pace pace, Exchange scratch) {
     this.name = name;
     this.comparison = comparison;
-    this.inputs = inputs;
+    this.pace = pace;
+    this.scratch = scratch;
+    inputs = scratch.child("inputs");
+    comparison.writeInputs(inputs, scale);
   }
 
-  static Result run(String name, Comparison<?> comparison, double scale, Exchange scratch)
-      throws IOException, InterruptedException, RunnerException {
-    Match match = new Match(name, comparison, scratch.child("inputs"));
-    Exchange ours = scratch.child("ours");
-    Exchange peers = scratch.child("peers");
-    comparison.writeInputs(match.inputs, scale);
-    match.runWinnow(comparison.card().threads(), ours);
-    if (comparison.card().threads() > 1) {
-      match.runWinnow(1, peers);
+  /** Measures both sides of a row, and checks that they agree. */
+  Result run(Card card) throws IOException, InterruptedException, RunnerException {
+    Exchange ours = answerOf(Entrant.winnow(card.threads()));
+    Exchange peers = answerOf(card.rival());
+    if (card.rival().equals(Entrant.BARE)) {
+      Comparison.require(ours.holdsAnswerOf(peers), "the node and its mathematics differ");
     } else {
-      match.runPython(peers);
+      comparison.checkAgreement(inputs, ours, peers);
     }
-    comparison.checkAgreement(match.inputs, ours, peers);
-    return new Result(match.side(ours), match.side(peers));
+    return new Result(side(ours), side(peers));
   }
 
   private Side side(Exchange answer) {
@@ -51,19 +51,38 @@ final class Match {
         Cost.of(answer), comparison.accuracy(inputs, answer), comparison.yieldOf(answer));
   }
 
-  private void runWinnow(int threads, Exchange answer) throws RunnerException {
+  private Exchange answerOf(Entrant entrant)
+      throws IOException, InterruptedException, RunnerException {
+    Exchange answer = answers.get(entrant);
+    if (answer == null) {
+      answer = scratch.child(entrant.kind() + "-" + entrant.threads());
+      if (entrant.equals(Entrant.SCRIPT)) {
+        String seconds = Double.toString(pace.scriptSeconds());
+        Python.run(name, inputs.folder().toString(), answer.folder().toString(), seconds);
+      } else {
+        runWinnow(entrant, answer);
+      }
+      answers.put(entrant, answer);
+    }
+    return answer;
+  }
+
+  private void runWinnow(Entrant entrant, Exchange answer) throws RunnerException {
+    TimeValue iterationTime = TimeValue.milliseconds(pace.iterationMillis());
     Options options =
         new OptionsBuilder()
             .include(WinnowBenchmark.class.getName())
             .param("name", name)
+            .param("bare", Boolean.toString(entrant.equals(Entrant.BARE)))
             .param("inputs", inputs.folder().toString())
             .param("answer", answer.folder().toString())
-            .param("threads", Integer.toString(threads))
+            .param("threads", Integer.toString(entrant.threads()))
+            .param("warmUpSeconds", Double.toString(pace.warmUpSeconds()))
             .mode(Mode.AverageTime)
-            .warmupIterations(2)
-            .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(ITERATIONS)
-            .measurementTime(TimeValue.seconds(1))
+            .warmupIterations(pace.warmUps())
+            .warmupTime(iterationTime)
+            .measurementIterations(pace.iterations())
+            .measurementTime(iterationTime)
             .forks(1)
             .jvmArgs("-Xmx" + comparison.card().heapMegabytes() + "m", "-Djava.awt.headless=true")
             .shouldFailOnError(true)
@@ -75,22 +94,5 @@ final class Match {
         result.getAggregatedResult().getIterationResults().stream()
             .mapToDouble(iteration -> iteration.getPrimaryResult().getScore())
             .toArray());
-  }
-
-  private void runPython(Exchange answer) throws IOException, InterruptedException {
-    Path script = Path.of(System.getProperty("winnow.peers"), name.replace('-', '_') + ".py");
-    String python = Objects.requireNonNullElse(System.getenv("PYTHON"), "/usr/bin/python3");
-    ProcessBuilder peer =
-        new ProcessBuilder(
-            python,
-            "-B",
-            script.toString(),
-            inputs.folder().toString(),
-            answer.folder().toString());
-    peer.environment().put("OPENBLAS_NUM_THREADS", "1");
-    peer.environment().put("OMP_NUM_THREADS", "1");
-    if (peer.inheritIO().start().waitFor() != 0) {
-      throw new IllegalStateException(script + " failed. Are its Python packages installed?");
-    }
   }
 }

@@ -2,8 +2,8 @@ package org.winnow.benchmarks;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.winnow.benchmarks.Match.Result;
 import org.winnow.benchmarks.Match.Side;
 
@@ -16,7 +16,7 @@ final class Report {
 
   private Report() {}
 
-  static String row(Card card, Result full, Result tenth) {
+  static String row(Card card, Result full, @Nullable Result tenth) {
     Cost ours = full.ours().cost();
     Cost peer = full.peer().cost();
     double yields = full.ours().yield() / full.peer().yield();
@@ -32,23 +32,17 @@ final class Report {
                 + card.heapMegabytes()
                 + ")",
             card.accuracy() + ": " + both(full, side -> round(side.accuracy())),
-            round(ours.cpuSeconds() / tenth.ours().cost().cpuSeconds())
-                + " / "
-                + round(peer.cpuSeconds() / tenth.peer().cost().cpuSeconds()),
+            tenth == null ? "" : growth(full, tenth),
             round(yields * peer.seconds() / ours.seconds()),
             round(yields * peer.cpuSeconds() / ours.cpuSeconds()),
-            round(card.target()))
+            Double.isNaN(card.target()) ? "" : round(card.target()))
         + " |";
   }
 
-  static String platform() {
-    return String.format(
-        Locale.ROOT,
-        "Java %s on %s %s, %d processors.",
-        System.getProperty("java.version"),
-        System.getProperty("os.name"),
-        System.getProperty("os.arch"),
-        Runtime.getRuntime().availableProcessors());
+  private static String growth(Result full, Result tenth) {
+    return round(full.ours().cost().cpuSeconds() / tenth.ours().cost().cpuSeconds())
+        + " / "
+        + round(full.peer().cost().cpuSeconds() / tenth.peer().cost().cpuSeconds());
   }
 
   private static String both(Result result, Function<Side, String> cell) {

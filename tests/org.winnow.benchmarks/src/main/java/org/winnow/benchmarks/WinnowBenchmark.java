@@ -1,7 +1,6 @@
 package org.winnow.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,9 +21,6 @@ import org.winnow.core.Monitor;
 /** Winnow's side of any comparison. JMH runs each in a fresh JVM. */
 @State(Scope.Benchmark)
 public class WinnowBenchmark {
-  private static final double WARM_UP_CPU_SECONDS = 6;
-  private static final Path STATUS = Path.of("/proc/self/status");
-
   @Param("")
   public String name = "";
 
@@ -36,6 +32,12 @@ public class WinnowBenchmark {
 
   @Param("1")
   public int threads;
+
+  @Param("false")
+  public boolean bare;
+
+  @Param("5")
+  public double warmUpSeconds;
 
   private final List<Double> cpuSeconds = new ArrayList<>();
   private @Nullable Job<?> job;
@@ -67,11 +69,12 @@ public class WinnowBenchmark {
 
   @Setup(Level.Trial)
   public void prepare() {
-    Comparison<?> comparison = Objects.requireNonNull(Comparisons.byName().get(name));
+    Comparison<?> named = Objects.requireNonNull(Comparisons.byName().get(name));
+    Comparison<?> comparison = bare ? named.bare() : named;
     Job<?> prepared = new Job<>(comparison, new Exchange(Path.of(inputs)), threads);
     job = prepared;
     // JMH warms up by the wall clock, which on a busy machine leaves the compiler unfinished.
-    double warm = cpuSoFar() + WARM_UP_CPU_SECONDS;
+    double warm = cpuSoFar() + warmUpSeconds;
     while (cpuSoFar() < warm) {
       prepared.run();
     }
@@ -99,7 +102,7 @@ public class WinnowBenchmark {
   @TearDown(Level.Trial)
   public void report() throws IOException {
     Exchange out = new Exchange(Path.of(answer));
-    out.put(Cost.PEAK_BYTES, peakBytes());
+    out.put(Cost.PEAK_BYTES, Platform.peakBytes());
     out.put(Cost.CPU_SECONDS, cpuSeconds.stream().mapToDouble(Double::doubleValue).toArray());
     Objects.requireNonNull(job).write(out);
   }
@@ -109,15 +112,6 @@ public class WinnowBenchmark {
         .info()
         .totalCpuDuration()
         .map(duration -> duration.toNanos() / 1e9)
-        .orElse(Double.NaN);
-  }
-
-  private static double peakBytes() throws IOException {
-    List<String> lines = Files.exists(STATUS) ? Files.readAllLines(STATUS) : List.of();
-    return lines.stream()
-        .filter(line -> line.startsWith("VmHWM"))
-        .mapToDouble(line -> 1024.0 * Long.parseLong(line.replaceAll("\\D", "")))
-        .findFirst()
         .orElse(Double.NaN);
   }
 }

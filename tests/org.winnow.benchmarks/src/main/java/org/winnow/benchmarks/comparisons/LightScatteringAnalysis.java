@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.winnow.benchmarks.Card;
 import org.winnow.benchmarks.Comparison;
 import org.winnow.benchmarks.Exchange;
 import org.winnow.core.Monitor;
@@ -26,8 +27,8 @@ import org.winnow.nodes.local.LocalRun;
 import org.winnow.nodes.local.Results;
 
 /**
- * The whole LS Analyzer, from the index to its tables, on Example Data's particles: float32, 1,000
- * to a file, with two acquisition settings. The files are hard links to two, so they stay cached.
+ * The whole LS Analyzer, from the index to its tables, on Example Data's particles: 1,000 to a
+ * file, with two acquisition settings. The files are hard links to two, so they stay cached.
  */
 abstract class LightScatteringAnalysis implements Comparison<Results> {
   private static final int PER_FILE = 1000;
@@ -36,6 +37,22 @@ abstract class LightScatteringAnalysis implements Comparison<Results> {
   abstract int particles();
 
   abstract DatasetCreationOptions storage(int[] shape);
+
+  /** One particle's trace or sticks, in the type that the files hold. */
+  Object stored(Object particle) {
+    return particle;
+  }
+
+  static Card card(String files) {
+    return Card.of(
+            "Light scattering, " + files, "h5py, only reading", "largest error of a diameter, %", 1)
+        .withHeap(512);
+  }
+
+  @Override
+  public List<Card> furtherCards() {
+    return List.of(card().onTwoThreads());
+  }
 
   @Override
   public void writeInputs(Exchange inputs, double scale) {
@@ -135,6 +152,7 @@ abstract class LightScatteringAnalysis implements Comparison<Results> {
             rows.addAll(List.of((Object[]) file.getDatasetByPath(name).getData()));
           }
         }
+        rows.replaceAll(this::stored);
         Object[] data = rows.toArray((Object[]) Array.newInstance(rows.get(0).getClass(), 0));
         merged.putDataset(name, data, storage(first.getDatasetByPath(name).getDimensions()));
       }

@@ -7,12 +7,7 @@ import org.winnow.benchmarks.Card;
 public final class LsCompressed extends LightScatteringAnalysis {
   @Override
   public Card card() {
-    return Card.of(
-            "Light scattering, 10,000 particles, deflated",
-            "h5py, only reading",
-            "largest error of a diameter, %",
-            1)
-        .withHeap(512);
+    return card("10,000 particles, deflated float32");
   }
 
   @Override

@@ -7,12 +7,7 @@ import org.winnow.benchmarks.Card;
 public final class LsContiguous extends LightScatteringAnalysis {
   @Override
   public Card card() {
-    return Card.of(
-            "Light scattering, 100,000 particles, contiguous",
-            "h5py, only reading",
-            "largest error of a diameter, %",
-            1)
-        .withHeap(512);
+    return card("100,000 particles, contiguous float32");
   }
 
   @Override
