@@ -1,10 +1,11 @@
 package org.winnow.core.particles;
 
 /**
- * One particle's sticks as they were stored, {@code [bin][m/z]}. Floats stay floats, because
- * widening them all would cost as much as the rest of the analysis.
+ * One particle's sticks as they were stored, {@code [bin][m/z]}. Floats and shorts stay as they
+ * are, because widening them all would cost as much as the rest of the analysis. It is a view, for
+ * one thread.
  */
-public sealed interface StickMatrix permits FloatSticks, DoubleSticks {
+public sealed interface StickMatrix permits ShortSticks, FloatSticks, DoubleSticks {
   /**
    * For each column, with sums taken from its value in the first bin that is looked at.
    *
@@ -13,8 +14,14 @@ public sealed interface StickMatrix permits FloatSticks, DoubleSticks {
   @SuppressWarnings("ArrayRecordComponent")
   record Sums(double[] first, double[] firstSquares, double[] last, double[] highest) {}
 
-  static StickMatrix of(float[][] values) {
-    return new FloatSticks(values);
+  /** Over one bin's values after another. The array may be filled anew for the next particle. */
+  static StickMatrix of(float[] values, int bins) {
+    return new FloatSticks(values, bins);
+  }
+
+  /** Likewise. */
+  static StickMatrix of(short[] values, int bins, boolean signed) {
+    return new ShortSticks(values, bins, signed);
   }
 
   static StickMatrix of(double[][] values) {

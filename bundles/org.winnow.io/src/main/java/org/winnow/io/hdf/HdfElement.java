@@ -92,18 +92,24 @@ enum HdfElement {
     }
   }
 
-  /** Likewise, for an element that {@link #fitsFloat}. */
-  void decode(byte[] bytes, int start, int step, float[] into) {
+  /** Likewise into a part of an array, for an element that {@link #fitsFloat}. */
+  void decode(byte[] bytes, int start, int step, float[] into, int from, int count) {
     if (this == FLOAT32 && step == size) {
-      littleEndian(bytes, start).asFloatBuffer().get(into);
-    } else if ((this == INT16 || this == UINT16) && step == size) {
-      int mask = this == INT16 ? -1 : 0xFFFF;
-      for (int i = 0; i < into.length; i++) {
-        into[i] = (float) (int16(bytes, start + Short.BYTES * i) & mask);
-      }
+      littleEndian(bytes, start).asFloatBuffer().get(into, from, count);
     } else {
-      for (int i = 0; i < into.length; i++) {
-        into[i] = (float) decoder.at(bytes, start + step * i);
+      for (int i = 0; i < count; i++) {
+        into[from + i] = (float) decoder.at(bytes, start + step * i);
+      }
+    }
+  }
+
+  /** Likewise for the bits of an element of two bytes. */
+  static void copy(byte[] bytes, int start, int step, short[] into, int from, int count) {
+    if (step == Short.BYTES) {
+      littleEndian(bytes, start).asShortBuffer().get(into, from, count);
+    } else {
+      for (int i = 0; i < count; i++) {
+        into[from + i] = int16(bytes, start + step * i);
       }
     }
   }

@@ -17,6 +17,10 @@ public final class HdfSlices {
 
   private static final int LARGEST_SLAB_BYTES = 1 << 25;
 
+  private interface RunReader {
+    void read(int start, int step, int at, int length);
+  }
+
   private final Path path;
   private final HdfSlabs slabs;
   private final HdfElement element;
@@ -73,6 +77,15 @@ public final class HdfSlices {
     return element.fitsFloat();
   }
 
+  /** Whether the values are 16-bit integers, for which reading into shorts is faster still. */
+  public boolean holdsShorts() {
+    return element == HdfElement.INT16 || element == HdfElement.UINT16;
+  }
+
+  public boolean holdsSignedShorts() {
+    return element == HdfElement.INT16;
+  }
+
   /** Fills {@code into[row][column]}, which must have the slice's shape. */
   public void read(int slice, double[]... into) {
     int start = start(slice);
@@ -81,11 +94,28 @@ public final class HdfSlices {
     }
   }
 
-  /** Likewise, if the dataset {@link #fitsFloat}. */
-  public void read(int slice, float[]... into) {
+  /** Fills {@code into} with one row after another, if the dataset {@link #fitsFloat}. */
+  public void read(int slice, float[] into) {
+    forEachRun(
+        slice, (start, step, at, length) -> element.decode(slab, start, step, into, at, length));
+  }
+
+  /** Likewise with the stored bits, if the dataset {@link #holdsShorts}. */
+  public void read(int slice, short[] into) {
+    forEachRun(
+        slice, (start, step, at, length) -> HdfElement.copy(slab, start, step, into, at, length));
+  }
+
+  /** A slice whose rows follow each other in the slab is a single run. */
+  private void forEachRun(int slice, RunReader reader) {
     int start = start(slice);
-    for (int row = 0; row < into.length; row++) {
-      element.decode(slab, start + row * steps[axes[1]], steps[axes[axes.length - 1]], into[row]);
+    int step = steps[axes[axes.length - 1]];
+    if (rows() == 1 || steps[axes[1]] == step * columns()) {
+      reader.read(start, step, 0, rows() * columns());
+      return;
+    }
+    for (int row = 0; row < rows(); row++) {
+      reader.read(start + row * steps[axes[1]], step, row * columns(), columns());
     }
   }
 

@@ -1,6 +1,8 @@
 package org.winnow.nodes.particles;
 
 import java.nio.file.Path;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.winnow.core.particles.StickMatrix;
 import org.winnow.io.BadFileException;
@@ -18,8 +20,7 @@ final class OpenFile implements AutoCloseable {
   private @Nullable HdfSlices light;
   private @Nullable HdfSlices sticks;
   private double[] trace = new double[0];
-  private float[][] floats = new float[0][];
-  private double[][] doubles = new double[0][];
+  private @Nullable IntFunction<StickMatrix> matrices;
 
   double[] trace(Particle particle) {
     StoredFile file = select(particle);
@@ -33,17 +34,11 @@ final class OpenFile implements AutoCloseable {
 
   Sticks sticks(Particle particle) {
     StoredFile file = select(particle);
-    if (sticks == null) {
+    if (sticks == null || matrices == null) {
       sticks = open(file.sticks(), file.bins(), file.mzCount(), "sticks");
-      floats = new float[sticks.fitsFloat() ? file.bins() : 0][file.mzCount()];
-      doubles = new double[sticks.fitsFloat() ? 0 : file.bins()][file.mzCount()];
+      matrices = matrices(sticks);
     }
-    if (sticks.fitsFloat()) {
-      sticks.read(event(sticks, particle), floats);
-    } else {
-      sticks.read(event(sticks, particle), doubles);
-    }
-    StickMatrix values = sticks.fitsFloat() ? StickMatrix.of(floats) : StickMatrix.of(doubles);
+    StickMatrix values = matrices.apply(event(sticks, particle));
     return Sticks.from(particle.firstMz(), file.mzCount(), values);
   }
 
@@ -55,6 +50,30 @@ final class OpenFile implements AutoCloseable {
     source = null;
     light = null;
     sticks = null;
+  }
+
+  /** Reads each event into one matrix, of the narrowest type that holds its values. */
+  private static IntFunction<StickMatrix> matrices(HdfSlices slices) {
+    int bins = slices.rows();
+    if (slices.holdsShorts()) {
+      short[] shorts = new short[bins * slices.columns()];
+      return refilled(
+          StickMatrix.of(shorts, bins, slices.holdsSignedShorts()),
+          event -> slices.read(event, shorts));
+    }
+    if (slices.fitsFloat()) {
+      float[] floats = new float[bins * slices.columns()];
+      return refilled(StickMatrix.of(floats, bins), event -> slices.read(event, floats));
+    }
+    double[][] doubles = new double[bins][slices.columns()];
+    return refilled(StickMatrix.of(doubles), event -> slices.read(event, doubles));
+  }
+
+  private static IntFunction<StickMatrix> refilled(StickMatrix matrix, IntConsumer read) {
+    return event -> {
+      read.accept(event);
+      return matrix;
+    };
   }
 
   private StoredFile select(Particle particle) {

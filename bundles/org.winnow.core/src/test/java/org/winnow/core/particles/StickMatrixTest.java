@@ -1,0 +1,76 @@
+package org.winnow.core.particles;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each kind of storage against the definitions, on whole numbers whose sums are exact. */
+class StickMatrixTest {
+  @ParameterizedTest
+  @CsvSource({"2,1,0,2", "70,3,0,25", "151,90,7,25", "9,2500,1,3", "700,7,699,1", "33,64,1,32"})
+  void everyStorageGivesTheSumsAsDefined(int bins, int width, int offset, int window) {
+    short[] shorts = new short[bins * width];
+    float[] floats = new float[shorts.length];
+    StickMatrix ofShorts = StickMatrix.of(shorts, bins, true);
+    StickMatrix ofFloats = StickMatrix.of(floats, bins);
+    Random random = new Random(bins);
+    for (double filled : new double[] {1, 0.01, 0}) {
+      double[][] doubles = new double[bins][width];
+      for (int i = 0; i < shorts.length; i++) {
+        shorts[i] = (short) (random.nextDouble() < filled ? random.nextInt(-300, 100) : 0);
+        floats[i] = shorts[i];
+        doubles[i / width][i % width] = shorts[i];
+      }
+      for (StickMatrix matrix : new StickMatrix[] {ofShorts, ofFloats, StickMatrix.of(doubles)}) {
+        assertSums(matrix.sums(offset, window), doubles, offset, window);
+      }
+    }
+  }
+
+  @Test
+  void shortsKeepTheirWholeRange() {
+    short[] bits = {0, -1, -1};
+    assertSums(
+        StickMatrix.of(bits, 3, false).sums(0, 3), new double[][] {{0}, {65535}, {65535}}, 0, 3);
+    assertThat(StickMatrix.of(bits, 3, false).at(1, 0)).isEqualTo(65535);
+    assertThat(StickMatrix.of(bits, 3, true).at(1, 0)).isEqualTo(-1);
+  }
+
+  @Test
+  void aFloatThatIsNotFiniteMarksItsColumnWhereverItIs() {
+    for (float bad : new float[] {Float.NaN, Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY}) {
+      for (int bin = 0; bin < 50; bin++) {
+        float[] floats = new float[50 * 100];
+        floats[100 * bin + 1] = bad;
+        assertThat(StickMatrix.of(floats, 50).sums(0, 5).highest()).startsWith(0, Double.NaN, 0);
+      }
+    }
+  }
+
+  private static void assertSums(StickMatrix.Sums sums, double[][] rows, int offset, int window) {
+    for (int each = 0; each < rows[0].length; each++) {
+      int column = each;
+      IntToDoubleFunction rise = bin -> rows[bin][column] - rows[offset][column];
+      double[] expected = {
+        IntStream.range(offset, offset + window).mapToDouble(rise).sum(),
+        IntStream.range(offset, offset + window).mapToDouble(rise).map(d -> d * d).sum(),
+        IntStream.range(rows.length - window, rows.length).mapToDouble(rise).sum(),
+        IntStream.range(offset, rows.length)
+            .mapToDouble(bin -> rows[bin][column])
+            .max()
+            .orElseThrow()
+      };
+      assertThat(expected)
+          .containsExactly(
+              sums.first()[column],
+              sums.firstSquares()[column],
+              sums.last()[column],
+              sums.highest()[column]);
+    }
+  }
+}
