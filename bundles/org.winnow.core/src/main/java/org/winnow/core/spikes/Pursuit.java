@@ -60,9 +60,24 @@ final class Pursuit {
       }
       fit = more;
     }
-    fit = pruned(fit, threshold);
+    fit = released(pruned(fit, threshold));
     Fit genuine = Distortion.withoutImitations(fit);
     return genuine == fit ? fit : pruned(genuine, threshold);
+  }
+
+  /** A fit's own error can pass for signal, and so hide the frequencies that would correct it. */
+  private Fit released(Fit fit) {
+    Residual residual = fit.residual();
+    if (fit.count() == 0 || residual.isQuiet()) {
+      return fit;
+    }
+    Fit other = fit.descended(residual.weightsBeside(filters[0], WEAK * unit(residual))).settled();
+    return other.residual().gainOver(residual) > LEAST_GAIN ? other : fit;
+  }
+
+  /** The amplitude of a spike that would have a significance of 1 without any signal. */
+  private double unit(Residual residual) {
+    return 1 / Math.sqrt(Residual.dot(filters[0], filters[0], residual.plainWeights()));
   }
 
   private static Fit pruned(Fit start, double threshold) {
@@ -85,7 +100,7 @@ final class Pursuit {
   /** The fit with the one further spike that helps most; the same fit if none does. */
   Fit extended(Fit fit) {
     Residual residual = fit.residual();
-    double unit = 1 / Math.sqrt(Residual.dot(filters[0], filters[0], residual.plainWeights()));
+    double unit = unit(residual);
     List<Consumer<List<Fit>>> proposers = new ArrayList<>();
     proposers.add(trials -> propose(fit, residual.weightsBeside(filters[0], WEAK * unit), trials));
     if (!residual.isQuiet()) {
