@@ -107,13 +107,14 @@ class TemplateValidityTest {
     }
   }
 
-  /** Configures the nodes that lead to a connection. A switch passes on its top input. */
+  /** Configures the nodes that lead to a connection. The example is a join's second input. */
   private static Schema columns(Workflow flow, Connection wire) throws Exception {
     int id = wire.source();
     Node node = flow.declaration(id).orElse(null);
     if (node == null) {
       assertThat(flow.factory(id)).contains("caseswitch");
-      return columns(flow, flow.into(id, 1).orElseThrow());
+      int port = flow.factory(id).contains("CaseEnd") ? 2 : 1;
+      return columns(flow, flow.into(id, port).orElseThrow());
     }
     Map<Input, Schema> inputs = new HashMap<>();
     for (int port = 1; port <= node.inputs().size(); port++) {

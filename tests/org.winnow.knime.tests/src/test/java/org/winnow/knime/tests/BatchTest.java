@@ -93,7 +93,7 @@ class BatchTest {
   @Test
   void aMissingFileFailsWithOurMessage() throws Exception {
     Bench bench = new Bench("batch-missing");
-    assertFails(bench, onFiles(bench, "despiking", "gone.csv"), "Spectrum Reader.*gone.csv");
+    assertFails(bench, onFiles(bench, "despiking", "gone.csv"), "gone.csv does not exist");
   }
 
   @Test
