@@ -1,8 +1,9 @@
 package org.winnow.core.peaks;
 
 import java.util.Arrays;
-import org.winnow.core.peaks.sampling.Cholesky;
+import org.winnow.core.linalg.Cholesky;
 import org.winnow.core.peaks.sampling.Hump;
+import org.winnow.core.stats.Sums;
 
 /**
  * A model at its posterior mode.
@@ -33,7 +34,7 @@ record Fit(
       double before = height;
       while (step < MOST_STEPS && damping < MOST_DAMPING && height == before) {
         double[] move = Cholesky.damped(curvature, damping).solve(gradient);
-        if (!(Posterior.dot(move, gradient, 0, move.length) > NEGLIGIBLE_GAIN)) {
+        if (!(Sums.dot(move, gradient) > NEGLIGIBLE_GAIN)) {
           break;
         }
         double[] trial = moved(posterior.parameters, vector, move);
@@ -67,7 +68,8 @@ record Fit(
   }
 
   private static Fit at(Posterior posterior, double[] vector, double[][] curvature, double height) {
-    double logVolume = vector.length * Math.log(2 * Math.PI) / 2 - Cholesky.of(curvature).logRoot();
+    double logVolume =
+        vector.length * Math.log(2 * Math.PI) / 2 - Cholesky.of(curvature).logDeterminant() / 2;
     Prior prior = posterior.prior;
     double logEvidence = height - prior.barrier(vector) + prior.logNormaliser(vector) + logVolume;
     return new Fit(
@@ -87,7 +89,7 @@ record Fit(
     double[] ions = posterior.ions(vector);
     double[] score = posterior.likelihood.score(ions);
     double[][] slopes = posterior.slopes(vector);
-    Arrays.setAll(gradient, i -> Posterior.dot(slopes[i], score, 0, score.length));
+    Arrays.setAll(gradient, i -> Sums.dot(slopes[i], score));
     double[][] curvature = posterior.information(slopes, ions);
     posterior.prior.addDerivatives(vector, gradient, curvature);
     return curvature;

@@ -1,7 +1,8 @@
 package org.winnow.core.peaks;
 
 import java.util.stream.IntStream;
-import org.winnow.core.peaks.sampling.Cholesky;
+import org.winnow.core.linalg.Cholesky;
+import org.winnow.core.stats.Sums;
 
 /** Maximises b·x - x·A·x/2 over x ≥ 0, by the active sets of Lawson and Hanson (1974). */
 final class NonNegative {
@@ -20,7 +21,7 @@ final class NonNegative {
       int entering = -1;
       double steepest = 1e-4;
       for (int i = 0; i < size; i++) {
-        double slope = (b[i] - Posterior.dot(a[i], x, 0, size)) / Math.sqrt(a[i][i]);
+        double slope = (b[i] - Sums.dot(a[i], x, 0, size)) / Math.sqrt(a[i][i]);
         if (!free[i] && slope > steepest) {
           entering = i;
           steepest = slope;

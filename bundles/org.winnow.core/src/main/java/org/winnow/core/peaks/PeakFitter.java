@@ -16,6 +16,7 @@ import org.winnow.core.peaks.FitOptions.Background;
 import org.winnow.core.peaks.Search.Choice;
 import org.winnow.core.peaks.Windows.Piece;
 import org.winnow.core.random.Seeds;
+import org.winnow.core.stats.Sums;
 
 /** Fits a whole counting spectrum: learns the lines' shape, finds them, and samples each window. */
 public final class PeakFitter {
@@ -112,7 +113,7 @@ public final class PeakFitter {
         w -> {
           Window window = windows.get(w).under(neighbours(alone, w), response.shape());
           boolean touched =
-              Posterior.dot(window.spill, window.live, 0, window.cells()) > NEGLIGIBLE_SPILL;
+              Sums.dot(window.spill, window.live, 0, window.cells()) > NEGLIGIBLE_SPILL;
           return touched ? search(window) : alone.get(w);
         });
   }

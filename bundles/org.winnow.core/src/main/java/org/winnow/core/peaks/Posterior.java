@@ -5,6 +5,7 @@ import java.util.List;
 import org.winnow.core.peaks.Parameters.Kind;
 import org.winnow.core.peaks.Parameters.Slots;
 import org.winnow.core.peaks.Window.Stretch;
+import org.winnow.core.stats.Sums;
 
 /** The forward model of a window, and its posterior density. One instance serves one thread. */
 final class Posterior {
@@ -111,23 +112,11 @@ final class Posterior {
         }
       }
       for (int b = 0; b <= a; b++) {
-        information[a][b] = dot(weighted, slopes[b], from, to);
+        information[a][b] = Sums.dot(weighted, slopes[b], from, to);
         information[b][a] = information[a][b];
       }
     }
     return information;
-  }
-
-  static double dot(double[] a, double[] b, int from, int to) {
-    // Two sums, so that an addition need not wait for the one before.
-    double even = 0;
-    double odd = 0;
-    int i = from;
-    for (; i + 1 < to; i += 2) {
-      even += a[i] * b[i];
-      odd += a[i + 1] * b[i + 1];
-    }
-    return even + odd + (i < to ? a[i] * b[i] : 0);
   }
 
   /** Returns whether every width is allowed. */

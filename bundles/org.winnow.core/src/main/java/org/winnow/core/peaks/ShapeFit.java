@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.winnow.core.Monitor;
-import org.winnow.core.peaks.sampling.Cholesky;
+import org.winnow.core.linalg.Cholesky;
+import org.winnow.core.stats.Sums;
 
 /** A line shape, with the windows of strong lines fitted under it. */
 record ShapeFit(Response response, List<Fit> fits) {
@@ -85,7 +86,7 @@ record ShapeFit(Response response, List<Fit> fits) {
         curvature[i][j] += largest;
       }
       curvature[i][i] += ridge;
-      linear[i] = gradient[i] + Posterior.dot(curvature[i], weights, 0, size);
+      linear[i] = gradient[i] + Sums.dot(curvature[i], weights, 0, size);
     }
     return NonNegative.maximise(curvature, linear, weights);
   }
@@ -114,11 +115,11 @@ record ShapeFit(Response response, List<Fit> fits) {
     posterior.prior.addDerivatives(fit.vector(), new double[own], ownPart);
     Cholesky factor = Cholesky.of(ownPart);
     for (int p = 0; p < parts.length; p++) {
-      gradient[p] += Posterior.dot(slopes[own + p], score, 0, score.length);
+      gradient[p] += Sums.dot(slopes[own + p], score);
       double[] absorbed = factor.solve(Arrays.copyOf(information[own + p], own));
       for (int q = 0; q < parts.length; q++) {
         double[] row = information[own + q];
-        curvature[p][q] += row[own + p] - Posterior.dot(row, absorbed, 0, own);
+        curvature[p][q] += row[own + p] - Sums.dot(row, absorbed, 0, own);
       }
     }
   }

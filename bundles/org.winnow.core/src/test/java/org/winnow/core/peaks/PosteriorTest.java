@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.winnow.core.peaks.FitOptions.Widths;
 import org.winnow.core.peaks.Window.Stretch;
+import org.winnow.core.stats.Sums;
 
 class PosteriorTest {
   private static final Response GAUSSIAN =
@@ -62,7 +63,7 @@ class PosteriorTest {
       double rise =
           posterior.likelihood.log(posterior.ions(up))
               - posterior.likelihood.log(posterior.ions(down));
-      assertThat(Posterior.dot(slopes[i], score, 0, 40)).isCloseTo(rise / 2e-5, within(1e-3));
+      assertThat(Sums.dot(slopes[i], score, 0, 40)).isCloseTo(rise / 2e-5, within(1e-3));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.winnow.core.peaks.sampling;
 
 import java.util.Arrays;
+import org.winnow.core.linalg.Cholesky;
 
 /** The paper's sampler: a random walk that learns its covariance (Haario et al., 2001). */
 final class AdaptiveMetropolis implements Kernel {

@@ -1,6 +1,7 @@
 package org.winnow.core.peaks.sampling;
 
 import java.util.function.ToDoubleFunction;
+import org.winnow.core.linalg.Cholesky;
 import org.winnow.core.random.Draws;
 
 /** The state of one Markov chain, and the Metropolis-Hastings rule that moves it. */

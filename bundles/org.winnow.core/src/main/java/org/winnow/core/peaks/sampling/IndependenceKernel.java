@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.winnow.core.linalg.Cholesky;
 
 /**
  * Independence Metropolis-Hastings (Tierney, 1994). A nearly normal posterior accepts most draws

@@ -23,7 +23,9 @@ final class Mixture {
     freedom = Math.max(LEAST_FREEDOM, work.length / 2 * 2);
     totalWeight = parts.stream().mapToDouble(Hump::weight).sum();
     logFactors =
-        parts.stream().mapToDouble(h -> Math.log(h.weight()) - h.covariance().logRoot()).toArray();
+        parts.stream()
+            .mapToDouble(h -> Math.log(h.weight()) - h.covariance().logDeterminant() / 2)
+            .toArray();
   }
 
   /** Writes a draw, and returns its {@link #logDensity}. */

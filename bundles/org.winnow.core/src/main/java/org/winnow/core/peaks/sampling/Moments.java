@@ -1,5 +1,7 @@
 package org.winnow.core.peaks.sampling;
 
+import org.winnow.core.linalg.Cholesky;
+
 /** The running mean and covariance of weighted points (West, 1979). */
 final class Moments {
   private final double[] mean;

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.winnow.core.Monitor;
+import org.winnow.core.linalg.Cholesky;
 import org.winnow.core.random.Draws;
 
 class SamplerTest {
