@@ -55,7 +55,7 @@ record DenoisedSpectrum(
           "Every component was kept, so the spectrum is unchanged: it has signal above the noise"
               + " at all frequencies. To smooth it anyway, set the rows and the rank.");
     }
-    if (spectrum.hasAxis() && IntStream.range(2, spectrum.size()).anyMatch(this::stepJumps)) {
+    if (spectrum.isUneven(UNEVEN)) {
       warnings.add(
           "The x values are unevenly spaced, but were denoised as if even. Resample them, or split"
               + " the spectrum at its gaps with a group column.");
@@ -122,15 +122,5 @@ record DenoisedSpectrum(
     double[] rest = new double[y.length];
     Arrays.setAll(rest, i -> options.log() ? y[i] / curve[i] : y[i] - curve[i]);
     return rest;
-  }
-
-  private boolean stepJumps(int index) {
-    double ratio = step(index) / step(index - 1);
-    return ratio > UNEVEN || ratio < 1 / UNEVEN;
-  }
-
-  private double step(int index) {
-    return (spectrum.x(index) - spectrum.x(index - 1))
-        / (spectrum.sample(index) - spectrum.sample(index - 1));
   }
 }

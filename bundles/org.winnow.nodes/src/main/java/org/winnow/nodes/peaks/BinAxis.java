@@ -103,9 +103,6 @@ final class BinAxis {
 
   /** The step in x for each sample, up to a point; 0 beyond the ends. */
   private double step(int point) {
-    return point < 1 || point >= spectrum.size()
-        ? 0
-        : (spectrum.x(point) - spectrum.x(point - 1))
-            / (spectrum.sample(point) - spectrum.sample(point - 1));
+    return point < 1 || point >= spectrum.size() ? 0 : spectrum.step(point);
   }
 }

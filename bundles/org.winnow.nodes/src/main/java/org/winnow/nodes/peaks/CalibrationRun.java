@@ -17,6 +17,7 @@ import org.winnow.core.peaks.mass.Identifier.Candidate;
 import org.winnow.core.peaks.mass.Identifier.Found;
 import org.winnow.core.peaks.mass.Ion;
 import org.winnow.core.peaks.mass.MassScale;
+import org.winnow.io.Plural;
 import org.winnow.io.table.Cells;
 import org.winnow.nodes.api.Input;
 import org.winnow.nodes.api.Run;
@@ -162,8 +163,8 @@ final class CalibrationRun {
     }
     if (peaks.missing() > 0) {
       run.warn(
-          "Left out %d missing or infinite position(s); results there are missing.",
-          peaks.missing());
+          "Left out %s; results there are missing.",
+          Plural.of(peaks.missing(), "missing or infinite position"));
     }
     if (results.stream().anyMatch(CalibratedGroup::doubtful)) {
       run.warn(
@@ -175,7 +176,8 @@ final class CalibrationRun {
             .mapToInt(CalibratedGroup::rejected)
             .sum();
     if (rejected > 0) {
-      run.warn("%d reference line(s) disagreed with the others and were not used.", rejected);
+      run.warn(
+          "%s disagreed with the others and went unused.", Plural.of(rejected, "reference line"));
     }
     for (CalibratedGroup result : results) {
       Calibration calibration = result.calibration();

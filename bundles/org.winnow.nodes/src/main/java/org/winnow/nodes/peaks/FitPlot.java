@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.winnow.core.peaks.Peak;
+import org.winnow.io.Plural;
 import org.winnow.nodes.plot.Ink;
 import org.winnow.nodes.plot.Page;
 import org.winnow.nodes.plot.Panel;
@@ -76,7 +77,7 @@ final class FitPlot {
 
   private Panel overview() {
     List<FittedPeak> peaks = result.peaks();
-    String title = count(peaks.size(), "peak") + ", " + result.shapeName() + " shape";
+    String title = Plural.of(peaks.size(), "peak") + ", " + result.shapeName() + " shape";
     return counts(title, 0, x.length)
         .points(
             "peaks",
@@ -91,7 +92,7 @@ final class FitPlot {
         String.format(
             Locale.ROOT,
             "%s, probability %.2f%s",
-            count(peaks.size(), "line"),
+            Plural.of(peaks.size(), "line"),
             peaks.get(0).window().probability(),
             peaks.get(0).window().converged() ? "" : ", not converged");
     double[] positions = peaks.stream().mapToDouble(peak -> peak.position().median()).toArray();
@@ -160,9 +161,5 @@ final class FitPlot {
 
   private static double area(FittedPeak peak) {
     return peak.peak().area().median();
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

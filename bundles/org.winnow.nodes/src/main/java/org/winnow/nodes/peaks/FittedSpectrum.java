@@ -109,35 +109,36 @@ record FittedSpectrum(
         && Math.abs(peak.position().median() - known.position()) > peak.fwhm().median();
   }
 
+  /** The words stay the same whatever the count, so that a batch can gather like warnings. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     tell(
         warnings,
         count(window -> !window.converged()),
-        "The sampler did not converge in %d window(s); see the column 'converged'. Give the"
+        "Windows in which the sampler did not converge: %d; see the column 'converged'. Give the"
             + " expected width or known lines, or raise the effective samples.");
     tell(
         warnings,
         count(FittedSpectrum::fitsPoorly),
-        "The model fits %d window(s) poorly, so their intervals are too narrow; see the column"
-            + " 'p_value'. Check the shots, the dead time and the line shape.");
+        "Windows that the model fits poorly, so that their intervals are too narrow: %d; see the"
+            + " column 'p_value'. Check the shots, the dead time and the line shape.");
     tell(
         warnings,
         count(WindowFit::crowded),
-        "%d window(s) hold as many lines as one can, so some may be missing or false.");
+        "Windows that hold as many lines as one can: %d. Some lines there may be missing or false.");
     tell(
         warnings,
         lines.entries().size() - options.known().size(),
-        "%d known line(s) lie outside the spectrum and were left out.");
+        "Known lines that lie outside the spectrum: %d. They were left out.");
     tell(
         warnings,
         fit.peaks().stream().filter(FittedSpectrum::isMisplaced).count(),
-        "%d known line(s) were fitted more than a width from their masses, and may have been"
+        "Known lines that were fitted more than a width from their masses: %d. They may have been"
             + " mistaken for others. Correct the mass scale, or list their neighbours too.");
     tell(
         warnings,
         axis.jumps(),
-        "The axis skips bins in %d place(s), which were taken as unmeasured. If rows with zero"
+        "The axis skips bins in %d of its steps. Those were taken as unmeasured. If rows with zero"
             + " counts were removed, put them back.");
     return warnings;
   }

@@ -13,14 +13,13 @@ import org.winnow.io.table.ColumnType;
  *
  * @param doubtfulAxis whether x was taken only because it is the first column
  */
-public record Shape(
-    @Nullable Column x, List<Column> ys, @Nullable Column group, boolean doubtfulAxis) {
+record Shape(@Nullable Column x, List<Column> ys, @Nullable Column group, boolean doubtfulAxis) {
 
-  public boolean isLists() {
+  boolean isLists() {
     return ys.get(0).type() == ColumnType.LIST;
   }
 
-  public boolean isWide() {
+  boolean isWide() {
     return ys.size() > 1;
   }
 
@@ -42,10 +41,10 @@ public record Shape(
   }
 
   /** The columns that tell the spectra apart in a table of results. */
-  public List<Column> keys() {
+  List<Column> keys() {
     List<Column> keys = new ArrayList<>();
     if (group != null) {
-      keys.add(group.type() == ColumnType.OTHER ? Column.text(group.name()) : group);
+      keys.add(group);
     } else if (isLists()) {
       keys.add(Column.text("row"));
     }

@@ -106,6 +106,21 @@ public final class Spectrum {
     return samples == null ? index : samples[index];
   }
 
+  /** The rise of x for each sample, from the point before to this one. */
+  public double step(int index) {
+    return (x(index) - x(index - 1)) / (sample(index) - sample(index - 1));
+  }
+
+  /** Whether neighbouring steps ever differ by more than a factor, as where rows were removed. */
+  public boolean isUneven(double factor) {
+    for (int index = 2; hasAxis() && index < size(); index++) {
+      if (step(index) > factor * step(index - 1) || factor * step(index) < step(index - 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** This spectrum's own random stream, the same whatever else is in the batch. */
   public long seed(long nodeSeed) {
     return Seeds.derive(nodeSeed, name);

@@ -89,7 +89,7 @@ class KnownLinesTest {
   @Test
   void linesOutsideTheSpectrumAreCounted() {
     assertThat(fit(Tables.of("formula", texts("23Na", "115In"))).warnings())
-        .anyMatch(warning -> warning.contains("1 known line(s) lie outside"));
+        .anyMatch(warning -> warning.contains("lie outside the spectrum: 1."));
   }
 
   @Test

@@ -3,16 +3,13 @@ package org.winnow.nodes.peaks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.winnow.io.read.DataFiles;
 import org.winnow.io.table.Table;
 import org.winnow.nodes.local.LocalRun;
+import org.winnow.nodes.testing.SharedData;
 import org.winnow.nodes.testing.Tables;
 
 /** Public measurements, fitted with no setting touched. */
@@ -31,7 +28,7 @@ class MeasuredSpectraTest {
   /** The places are the highest bins of the seven lines that stand clear of any tail. */
   @Test
   void mass62GivesItsLinesAndNoRowDownTheirTails() {
-    Table data = read("mass-62.txt");
+    Table data = SharedData.table("tof/mass-62.txt");
     double[] x = data.numbers(data.schema().get(0).name());
     double[] places =
         IntStream.of(361, 477, 541, 793, 885, 954, 1147).mapToDouble(i -> x[i]).toArray();
@@ -44,12 +41,10 @@ class MeasuredSpectraTest {
   }
 
   private static Table peaks(String name) {
-    return LocalRun.of(FitPeaksNode.NODE).input(read(name)).withoutPlot().run().table("peaks");
-  }
-
-  private static Table read(String name) {
-    Path file = Path.of(System.getProperty("winnow.root"), "..", "shared", "data", "tof", name);
-    assumeTrue(Files.exists(file), "The measured spectra are absent: " + file);
-    return DataFiles.read(file).data();
+    return LocalRun.of(FitPeaksNode.NODE)
+        .input(SharedData.table("tof/" + name))
+        .withoutPlot()
+        .run()
+        .table("peaks");
   }
 }
