@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -87,6 +88,23 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     assertNone((from, to) -> !from.equals(to) && isOurs(to) && reachable(to).contains(from));
+  }
+
+  @Test
+  void thePageNamesThePackagesThatExist() throws IOException {
+    String page =
+        Files.readString(Path.of(System.getProperty("winnow.root"), "docs/architecture.md"));
+    assertThat(packages(page, "`((?:core|io|nodes)\\.[a-z]+)`"))
+        .containsExactlyInAnyOrderElementsOf(
+            packages(USES.toString(), "org\\.winnow\\.((?:core|io|nodes)\\.[a-z]+)"));
+  }
+
+  private static Set<String> packages(String text, String pattern) {
+    return Pattern.compile(pattern)
+        .matcher(text)
+        .results()
+        .map(name -> name.group(1))
+        .collect(Collectors.toSet());
   }
 
   private static void assertNone(BiPredicate<String, String> forbidden) {
