@@ -167,6 +167,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="bf689f70-7ecc-49f4-bcf4-75fc29e21da0"/>
+        <entry key="file_store_id" type="xstring" value="d84f7c9a-5100-4ad0-99a4-1d74d7628fe0"/>
     </config>
 </config>

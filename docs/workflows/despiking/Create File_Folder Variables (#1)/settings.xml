@@ -179,6 +179,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="bc5121ea-5834-49a2-bef7-86ba7680cbfa"/>
+        <entry key="file_store_id" type="xstring" value="c4251d56-872b-4db3-86ee-270f5f3c4230"/>
     </config>
 </config>

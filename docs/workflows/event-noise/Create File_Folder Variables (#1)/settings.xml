@@ -179,6 +179,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="7fb3bf53-db39-4839-a732-9937e72da9b1"/>
+        <entry key="file_store_id" type="xstring" value="4386a4e4-6073-4ba9-9fea-c74bdca41582"/>
     </config>
 </config>

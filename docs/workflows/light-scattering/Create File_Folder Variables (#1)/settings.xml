@@ -179,6 +179,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3388d3f0-f30c-4480-aaf5-3da18a178465"/>
+        <entry key="file_store_id" type="xstring" value="4de1de82-4f04-4765-84bb-c17b3f30e2fa"/>
     </config>
 </config>

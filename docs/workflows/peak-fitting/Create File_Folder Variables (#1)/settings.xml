@@ -179,6 +179,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f79d3729-33ca-42e0-8229-0765dc622758"/>
+        <entry key="file_store_id" type="xstring" value="57949665-264c-4ca6-ba11-1b1e92d3699d"/>
     </config>
 </config>
