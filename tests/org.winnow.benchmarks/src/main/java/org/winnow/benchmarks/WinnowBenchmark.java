@@ -1,6 +1,8 @@
 package org.winnow.benchmarks;
 
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +23,9 @@ import org.winnow.core.Monitor;
 /** Winnow's side of any comparison. JMH runs each in a fresh JVM. */
 @State(Scope.Benchmark)
 public class WinnowBenchmark {
+  private static final double ROUND_CPU_SECONDS = 1.5;
+  private static final double SETTLED_SHARE = 0.05;
+
   @Param("")
   public String name = "";
 
@@ -73,10 +78,22 @@ public class WinnowBenchmark {
     Comparison<?> comparison = bare ? named.bare() : named;
     Job<?> prepared = new Job<>(comparison, new Exchange(Path.of(inputs)), threads);
     job = prepared;
-    // JMH warms up by the wall clock, which on a busy machine leaves the compiler unfinished.
-    double warm = cpuSoFar() + warmUpSeconds;
-    while (cpuSoFar() < warm) {
-      prepared.run();
+    warmUp(prepared);
+  }
+
+  /** JMH warms up for a fixed time, which may leave the compiler unfinished, or waste seconds. */
+  private void warmUp(Job<?> prepared) {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    double start = cpuSoFar();
+    boolean settled = false;
+    while (!settled && cpuSoFar() < start + warmUpSeconds) {
+      long compiled = compiler.getTotalCompilationTime();
+      double round = cpuSoFar();
+      while (cpuSoFar() < round + ROUND_CPU_SECONDS) {
+        prepared.run();
+      }
+      double compiling = (compiler.getTotalCompilationTime() - compiled) / 1000.0;
+      settled = compiling < SETTLED_SHARE * (cpuSoFar() - round);
     }
   }
 
