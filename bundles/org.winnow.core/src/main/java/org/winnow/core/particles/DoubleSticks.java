@@ -19,6 +19,13 @@ final class DoubleSticks implements StickMatrix {
   }
 
   @Override
+  public void addColumn(int column, double zero, double factor, double[] sums) {
+    for (int bin = 0; bin < sums.length; bin++) {
+      sums[bin] += (rows[bin][column] - zero) * factor;
+    }
+  }
+
+  @Override
   public Sums sums(int offset, int window) {
     double[] origin = rows[offset];
     int width = origin.length;

@@ -35,6 +35,16 @@ final class FloatSticks implements StickMatrix {
   }
 
   @Override
+  public void addColumn(int column, double zero, double factor, double[] sums) {
+    // Most values are zeros, and each conversion to a double waits for the one before it.
+    double ofNothing = (0 - zero) * factor;
+    for (int bin = 0, at = column; bin < sums.length; bin++, at += width) {
+      float value = values[at];
+      sums[bin] += value == 0 ? ofNothing : (value - zero) * factor;
+    }
+  }
+
+  @Override
   public Sums sums(int offset, int window) {
     loadDifferences(offset, window, offset);
     double[] first = total(window);

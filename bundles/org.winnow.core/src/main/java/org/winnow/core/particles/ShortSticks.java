@@ -36,6 +36,16 @@ final class ShortSticks implements StickMatrix {
   }
 
   @Override
+  public void addColumn(int column, double zero, double factor, double[] sums) {
+    // Most values are zeros, and each conversion to a double waits for the one before it.
+    double ofNothing = (0 - zero) * factor;
+    for (int bin = 0, at = column; bin < sums.length; bin++, at += width) {
+      int value = values[at] & mask;
+      sums[bin] += value == 0 ? ofNothing : (value - zero) * factor;
+    }
+  }
+
+  @Override
   public Sums sums(int offset, int window) {
     var sums = new Sums(new double[width], new double[width], new double[width], new double[width]);
     gatherBits();
@@ -88,7 +98,10 @@ final class ShortSticks implements StickMatrix {
   private int highest(int column, int offset) {
     int highest = Integer.MIN_VALUE;
     for (int at = offset * width + column; at < values.length; at += width) {
-      highest = Math.max(highest, values[at] & mask);
+      int value = values[at] & mask;
+      if (value > highest) {
+        highest = value;
+      }
     }
     return highest;
   }

@@ -32,6 +32,9 @@ public sealed interface StickMatrix permits ShortSticks, FloatSticks, DoubleStic
 
   double at(int bin, int column);
 
+  /** Adds (value - zero) * factor to each bin's sum. */
+  void addColumn(int column, double zero, double factor, double[] sums);
+
   /** Over {@code window} bins from the offset, as many at the end, and all from the offset on. */
   Sums sums(int offset, int window);
 }

@@ -109,9 +109,8 @@ public final class ZeroedSticks {
   /** The sum of some columns' zeroed values in each bin, skipping those that are left out. */
   double[] sum(int[] columns) {
     double[] sum = new double[bins()];
-    // Four bins at a time, because one running sum would wait for each of its own additions.
-    for (int bin = 0; bin < sum.length; bin += 4) {
-      addFourBins(columns, bin, sum);
+    for (int column : columns) {
+      sticks.addColumn(column, baseline[column], axis.hertzPerUnit(column), sum);
     }
     for (int bin = 0; bin < sum.length; bin++) {
       if (!Double.isFinite(sum[bin])) {
@@ -124,28 +123,6 @@ public final class ZeroedSticks {
       }
     }
     return sum;
-  }
-
-  private void addFourBins(int[] columns, int bin, double[] sum) {
-    int second = Math.min(bin + 1, sum.length - 1);
-    int third = Math.min(bin + 2, sum.length - 1);
-    int fourth = Math.min(bin + 3, sum.length - 1);
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    for (int column : columns) {
-      double zero = baseline[column];
-      double hertz = axis.hertzPerUnit(column);
-      a += (sticks.at(bin, column) - zero) * hertz;
-      b += (sticks.at(second, column) - zero) * hertz;
-      c += (sticks.at(third, column) - zero) * hertz;
-      d += (sticks.at(fourth, column) - zero) * hertz;
-    }
-    sum[bin] = a;
-    sum[second] = b;
-    sum[third] = c;
-    sum[fourth] = d;
   }
 
   /** Sums from a column's first value give a flat column a spread and a signal of exactly zero. */

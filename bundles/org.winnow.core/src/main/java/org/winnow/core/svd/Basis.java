@@ -65,8 +65,8 @@ final class Basis {
     for (int s = 0; s * SLICE < dimension; s++) {
       double[] part = slice(vector, s);
       int k = 0;
-      for (; k + 4 <= overlaps.length; k += 4) {
-        addFourOverlaps(part, s, k, overlaps);
+      for (; k + 8 <= overlaps.length; k += 8) {
+        addEightOverlaps(part, s, k, overlaps);
       }
       for (; k < overlaps.length; k++) {
         overlaps[k] += Vectors.dot(part, vectors.get(k)[s]);
@@ -75,26 +75,42 @@ final class Basis {
     return overlaps;
   }
 
-  /** HotSpot does not vectorise a sum, but four of them side by side share loads and overlap. */
-  private void addFourOverlaps(double[] part, int slice, int first, double[] overlaps) {
+  /** HotSpot does not vectorise a sum, but eight of them side by side share loads and overlap. */
+  private void addEightOverlaps(double[] part, int slice, int first, double[] overlaps) {
     double[] a = vectors.get(first)[slice];
     double[] b = vectors.get(first + 1)[slice];
     double[] c = vectors.get(first + 2)[slice];
     double[] d = vectors.get(first + 3)[slice];
+    double[] e = vectors.get(first + 4)[slice];
+    double[] f = vectors.get(first + 5)[slice];
+    double[] g = vectors.get(first + 6)[slice];
+    double[] h = vectors.get(first + 7)[slice];
     double withA = 0;
     double withB = 0;
     double withC = 0;
     double withD = 0;
+    double withE = 0;
+    double withF = 0;
+    double withG = 0;
+    double withH = 0;
     for (int i = 0; i < part.length; i++) {
       withA += part[i] * a[i];
       withB += part[i] * b[i];
       withC += part[i] * c[i];
       withD += part[i] * d[i];
+      withE += part[i] * e[i];
+      withF += part[i] * f[i];
+      withG += part[i] * g[i];
+      withH += part[i] * h[i];
     }
     overlaps[first] += withA;
     overlaps[first + 1] += withB;
     overlaps[first + 2] += withC;
     overlaps[first + 3] += withD;
+    overlaps[first + 4] += withE;
+    overlaps[first + 5] += withF;
+    overlaps[first + 6] += withG;
+    overlaps[first + 7] += withH;
   }
 
   private double[] slice(double[] vector, int index) {
