@@ -7,14 +7,14 @@ import java.util.Arrays;
  * ions, so most columns hold only zeros: those are found at once, and the others summed exactly.
  */
 final class ShortSticks implements StickMatrix {
-  private static final int RUN_VALUES = 2048;
+  private static final int RUN_VALUES = 1024;
 
   private final short[] values;
   private final int mask;
   private final int width;
   private final int bins;
   private final short[] bits;
-  private final short[] other;
+  private final short[] run;
 
   ShortSticks(short[] values, int bins, boolean signed) {
     this.values = values;
@@ -22,7 +22,7 @@ final class ShortSticks implements StickMatrix {
     mask = signed ? -1 : 0xFFFF;
     width = values.length / Math.max(1, bins);
     bits = new short[width * Math.max(1, RUN_VALUES / Math.max(1, width))];
-    other = new short[bits.length];
+    run = new short[bits.length];
   }
 
   @Override
@@ -37,7 +37,6 @@ final class ShortSticks implements StickMatrix {
 
   @Override
   public void addColumn(int column, double zero, double factor, double[] sums) {
-    // Most values are zeros, and each conversion to a double waits for the one before it.
     double ofNothing = (0 - zero) * factor;
     for (int bin = 0, at = column; bin < sums.length; bin++, at += width) {
       int value = values[at] & mask;
@@ -50,7 +49,7 @@ final class ShortSticks implements StickMatrix {
     var sums = new Sums(new double[width], new double[width], new double[width], new double[width]);
     gatherBits();
     for (int column = 0; column < width; column++) {
-      if (bits[column] != 0) {
+      if (!isEmpty(column)) {
         sumWindows(column, offset, window, sums);
         sums.highest()[column] = highest(column, offset);
       }
@@ -58,22 +57,19 @@ final class ShortSticks implements StickMatrix {
     return sums;
   }
 
-  /** Leaves in the first row of {@code bits} every bit that is set anywhere in each column. */
+  /**
+   * Lays the rows over each other in runs, so that a zero in {@code bits} stands for a zero at that
+   * place in every run.
+   */
   private void gatherBits() {
     Arrays.fill(bits, (short) 0);
     for (int from = 0; from < values.length; from += bits.length) {
-      merge(values, from, Math.min(bits.length, values.length - from));
-    }
-    for (int rows = bits.length / Math.max(1, width); rows > 1; rows -= rows / 2) {
-      merge(bits, (rows - rows / 2) * width, rows / 2 * width);
-    }
-  }
-
-  /** Through a copy, because HotSpot vectorises only loops that index all their arrays alike. */
-  private void merge(short[] source, int from, int length) {
-    System.arraycopy(source, from, other, 0, length);
-    for (int i = 0; i < length; i++) {
-      bits[i] |= other[i];
+      int length = Math.min(bits.length, values.length - from);
+      // HotSpot vectorises only loops that index all their arrays alike.
+      System.arraycopy(values, from, run, 0, length);
+      for (int i = 0; i < length; i++) {
+        bits[i] |= run[i];
+      }
     }
   }
 
@@ -95,13 +91,25 @@ final class ShortSticks implements StickMatrix {
     sums.last()[column] = (double) last;
   }
 
+  private boolean isEmpty(int column) {
+    int any = 0;
+    for (int place = column; place < bits.length; place += width) {
+      any |= bits[place];
+    }
+    return any == 0;
+  }
+
   private int highest(int column, int offset) {
     int highest = Integer.MIN_VALUE;
-    for (int at = offset * width + column; at < values.length; at += width) {
-      int value = values[at] & mask;
-      if (value > highest) {
-        highest = value;
+    int start = offset * width + column;
+    int end = Math.min(values.length, start + bits.length);
+    for (int first = start, place = start % bits.length; first < end; first += width) {
+      // Where all runs hold a zero, one look at it is enough.
+      int step = bits[place] == 0 ? values.length : bits.length;
+      for (int at = first; at < values.length; at += step) {
+        highest = Math.max(highest, values[at] & mask);
       }
+      place += place + width < bits.length ? width : width - bits.length;
     }
     return highest;
   }

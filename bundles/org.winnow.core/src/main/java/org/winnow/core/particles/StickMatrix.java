@@ -14,12 +14,11 @@ public sealed interface StickMatrix permits ShortSticks, FloatSticks, DoubleStic
   @SuppressWarnings("ArrayRecordComponent")
   record Sums(double[] first, double[] firstSquares, double[] last, double[] highest) {}
 
-  /** Over one bin's values after another. The array may be filled anew for the next particle. */
-  static StickMatrix of(float[] values, int bins) {
-    return new FloatSticks(values, bins);
+  static StickMatrix of(float[][] values) {
+    return new FloatSticks(values);
   }
 
-  /** Likewise. */
+  /** Over one bin's values after another. */
   static StickMatrix of(short[] values, int bins, boolean signed) {
     return new ShortSticks(values, bins, signed);
   }

@@ -88,11 +88,11 @@ class MassAnalysisTest {
 
   @Test
   void constantSticksHoldNoSignalInEitherPrecision() {
-    float[] floats = new float[70 * 3];
+    float[][] floats = new float[70][3];
     double[][] doubles = new double[70][3];
-    Arrays.fill(floats, 0.1f);
+    Arrays.stream(floats).forEach(row -> Arrays.fill(row, 0.1f));
     Arrays.stream(doubles).forEach(row -> Arrays.fill(row, 0.1));
-    for (StickMatrix sticks : List.of(StickMatrix.of(floats, 70), StickMatrix.of(doubles))) {
+    for (StickMatrix sticks : List.of(StickMatrix.of(floats), StickMatrix.of(doubles))) {
       assertThat(analyse(sticks, SpectrumRule.ABOVE, 0).result().profileColumns()).isZero();
     }
   }
@@ -100,11 +100,10 @@ class MassAnalysisTest {
   @Test
   void floatsKeepTheirSpreadInAnyUnit() {
     for (float unit : new float[] {1e-25f, 1, 1e25f}) {
-      float[] sticks = new float[70 * 3];
-      sticks[3 * 3 + 1] = 5 * unit;
+      float[][] sticks = new float[70][3];
+      sticks[3][1] = 5 * unit;
       assertThat(
-              analyse(StickMatrix.of(sticks, 70), SpectrumRule.ABOVE, 0).sticks().deviation(1)
-                  / unit)
+              analyse(StickMatrix.of(sticks), SpectrumRule.ABOVE, 0).sticks().deviation(1) / unit)
           .isCloseTo(1, within(1e-6));
     }
   }

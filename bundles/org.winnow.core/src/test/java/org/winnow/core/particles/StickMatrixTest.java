@@ -15,15 +15,15 @@ class StickMatrixTest {
   @CsvSource({"2,1,0,2", "70,3,0,25", "151,90,7,25", "9,2500,1,3", "700,7,699,1", "33,64,1,32"})
   void everyStorageGivesTheSumsAsDefined(int bins, int width, int offset, int window) {
     short[] shorts = new short[bins * width];
-    float[] floats = new float[shorts.length];
+    float[][] floats = new float[bins][width];
     StickMatrix ofShorts = StickMatrix.of(shorts, bins, true);
-    StickMatrix ofFloats = StickMatrix.of(floats, bins);
+    StickMatrix ofFloats = StickMatrix.of(floats);
     Random random = new Random(bins);
     for (double filled : new double[] {1, 0.01, 0}) {
       double[][] doubles = new double[bins][width];
       for (int i = 0; i < shorts.length; i++) {
         shorts[i] = (short) (random.nextDouble() < filled ? random.nextInt(-300, 100) : 0);
-        floats[i] = shorts[i];
+        floats[i / width][i % width] = shorts[i];
         doubles[i / width][i % width] = shorts[i];
       }
       for (StickMatrix matrix : new StickMatrix[] {ofShorts, ofFloats, StickMatrix.of(doubles)}) {
@@ -45,9 +45,9 @@ class StickMatrixTest {
   void aFloatThatIsNotFiniteMarksItsColumnWhereverItIs() {
     for (float bad : new float[] {Float.NaN, Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY}) {
       for (int bin = 0; bin < 50; bin++) {
-        float[] floats = new float[50 * 100];
-        floats[100 * bin + 1] = bad;
-        assertThat(StickMatrix.of(floats, 50).sums(0, 5).highest()).startsWith(0, Double.NaN, 0);
+        float[][] floats = new float[50][100];
+        floats[bin][1] = bad;
+        assertThat(StickMatrix.of(floats).sums(0, 5).highest()).startsWith(0, Double.NaN, 0);
       }
     }
   }

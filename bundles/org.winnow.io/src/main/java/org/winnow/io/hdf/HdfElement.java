@@ -8,6 +8,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.util.Optional;
 
 /**
@@ -92,18 +93,25 @@ enum HdfElement {
     }
   }
 
-  /** Likewise into a part of an array, for an element that {@link #fitsFloat}. */
-  void decode(byte[] bytes, int start, int step, float[] into, int from, int count) {
+  /**
+   * Likewise for rows that start {@code rowStep} bytes apart, if the element {@link #fitsFloat}.
+   */
+  void decode(byte[] bytes, int start, int rowStep, int step, float[][] into) {
     if (this == FLOAT32 && step == size) {
-      littleEndian(bytes, start).asFloatBuffer().get(into, from, count);
-    } else {
-      for (int i = 0; i < count; i++) {
-        into[from + i] = (float) decoder.at(bytes, start + step * i);
+      FloatBuffer floats = littleEndian(bytes, start).asFloatBuffer();
+      for (int row = 0; row < into.length; row++) {
+        floats.get(row * (rowStep / Float.BYTES), into[row]);
+      }
+      return;
+    }
+    for (int row = 0; row < into.length; row++) {
+      for (int i = 0; i < into[row].length; i++) {
+        into[row][i] = (float) decoder.at(bytes, start + row * rowStep + step * i);
       }
     }
   }
 
-  /** Likewise for the bits of an element of two bytes. */
+  /** Copies the bits of elements of two bytes into a part of an array. */
   static void copy(byte[] bytes, int start, int step, short[] into, int from, int count) {
     if (step == Short.BYTES) {
       littleEndian(bytes, start).asShortBuffer().get(into, from, count);

@@ -17,10 +17,6 @@ public final class HdfSlices {
 
   private static final int LARGEST_SLAB_BYTES = 1 << 25;
 
-  private interface RunReader {
-    void read(int start, int step, int at, int length);
-  }
-
   private final Path path;
   private final HdfSlabs slabs;
   private final HdfElement element;
@@ -94,28 +90,22 @@ public final class HdfSlices {
     }
   }
 
-  /** Fills {@code into} with one row after another, if the dataset {@link #fitsFloat}. */
-  public void read(int slice, float[] into) {
-    forEachRun(
-        slice, (start, step, at, length) -> element.decode(slab, start, step, into, at, length));
+  /** Likewise, if the dataset {@link #fitsFloat}. */
+  public void read(int slice, float[]... into) {
+    int start = start(slice);
+    element.decode(slab, start, steps[axes[1]], steps[axes[axes.length - 1]], into);
   }
 
-  /** Likewise with the stored bits, if the dataset {@link #holdsShorts}. */
+  /** Fills {@code into} with the bits of one row after another, if it {@link #holdsShorts}. */
   public void read(int slice, short[] into) {
-    forEachRun(
-        slice, (start, step, at, length) -> HdfElement.copy(slab, start, step, into, at, length));
-  }
-
-  /** A slice whose rows follow each other in the slab is a single run. */
-  private void forEachRun(int slice, RunReader reader) {
     int start = start(slice);
     int step = steps[axes[axes.length - 1]];
-    if (rows() == 1 || steps[axes[1]] == step * columns()) {
-      reader.read(start, step, 0, rows() * columns());
+    if (steps[axes[1]] == step * columns()) {
+      HdfElement.copy(slab, start, step, into, 0, into.length);
       return;
     }
     for (int row = 0; row < rows(); row++) {
-      reader.read(start + row * steps[axes[1]], step, row * columns(), columns());
+      HdfElement.copy(slab, start + row * steps[axes[1]], step, into, row * columns(), columns());
     }
   }
 

@@ -62,8 +62,8 @@ final class OpenFile implements AutoCloseable {
           event -> slices.read(event, shorts));
     }
     if (slices.fitsFloat()) {
-      float[] floats = new float[bins * slices.columns()];
-      return refilled(StickMatrix.of(floats, bins), event -> slices.read(event, floats));
+      float[][] floats = new float[bins][slices.columns()];
+      return refilled(StickMatrix.of(floats), event -> slices.read(event, floats));
     }
     double[][] doubles = new double[bins][slices.columns()];
     return refilled(StickMatrix.of(doubles), event -> slices.read(event, doubles));
