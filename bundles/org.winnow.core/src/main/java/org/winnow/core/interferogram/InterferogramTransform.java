@@ -53,27 +53,39 @@ public final class InterferogramTransform {
     double[] coarse =
         spectrum(y, centre, phaseReach, fft, offset -> 1 - Math.abs(offset) / (phaseReach + 1.0));
     monitor.checkCancelled();
-    double[] intensity = new double[fft.size() / 2 + 1];
-    double[] phase = new double[intensity.length];
-    for (int bin = 0; bin < intensity.length; bin++) {
-      double real = 2 * spectrum[2 * bin];
-      double imaginary = 2 * spectrum[2 * bin + 1];
-      // Adding zero turns -0.0 into 0.0, so that a real bin has one phase.
-      phase[bin] = Math.atan2(coarse[2 * bin + 1] + 0.0, coarse[2 * bin]);
-      intensity[bin] =
-          switch (options.phase()) {
-            case MERTZ -> real * Math.cos(phase[bin]) + imaginary * Math.sin(phase[bin]);
-            case MAGNITUDE -> Math.hypot(real, imaginary);
-            case NONE -> real;
-          };
-    }
+    double[] phase = phase(coarse);
     return new Transformed(
-        intensity,
+        intensity(spectrum, phase, options.phase()),
         phase,
         centre,
         single ? TransformOptions.Sides.SINGLE : TransformOptions.Sides.DOUBLE,
         reach,
         shortSide);
+  }
+
+  private static double[] phase(double[] spectrum) {
+    double[] phase = new double[spectrum.length / 2];
+    for (int bin = 0; bin < phase.length; bin++) {
+      // Adding zero turns -0.0 into 0.0, so that a real bin has one phase.
+      phase[bin] = Math.atan2(spectrum[2 * bin + 1] + 0.0, spectrum[2 * bin]);
+    }
+    return phase;
+  }
+
+  private static double[] intensity(
+      double[] spectrum, double[] phase, TransformOptions.Phase correction) {
+    double[] intensity = new double[phase.length];
+    for (int bin = 0; bin < intensity.length; bin++) {
+      double real = 2 * spectrum[2 * bin];
+      double imaginary = 2 * spectrum[2 * bin + 1];
+      intensity[bin] =
+          switch (correction) {
+            case MERTZ -> real * Math.cos(phase[bin]) + imaginary * Math.sin(phase[bin]);
+            case MAGNITUDE -> Math.hypot(real, imaginary);
+            case NONE -> real;
+          };
+    }
+    return intensity;
   }
 
   private static RealFft plan(int reach, int zeroFilling) {

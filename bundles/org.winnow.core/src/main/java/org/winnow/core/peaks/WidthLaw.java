@@ -93,9 +93,8 @@ public final class WidthLaw {
   }
 
   private static double spread(DoubleUnaryOperator law, List<Measured> lines) {
-    double scatter =
-        Robust.SIGMA_PER_MAD
-            * Robust.median(lines.stream().mapToDouble(l -> Math.abs(deviation(law, l))).toArray());
+    double[] sizes = lines.stream().mapToDouble(line -> Math.abs(deviation(law, line))).toArray();
+    double scatter = Robust.sigmaOfSizesInPlace(sizes, sizes.length);
     double error = Robust.median(lines.stream().mapToDouble(Measured::error).toArray());
     return Math.sqrt(
         Math.max(0, square(scatter) - square(error))

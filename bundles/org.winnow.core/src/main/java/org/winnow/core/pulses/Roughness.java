@@ -17,6 +17,6 @@ final class Roughness {
     for (int i = 0; i < sizes.length; i++) {
       sizes[i] = Math.abs(y[i] - 4 * y[i + 1] + 6 * y[i + 2] - 4 * y[i + 3] + y[i + 4]);
     }
-    return Robust.SIGMA_PER_MAD * Robust.quantileInPlace(sizes, sizes.length, 0.5) / Math.sqrt(70);
+    return Robust.sigmaOfSizesInPlace(sizes, sizes.length) / Math.sqrt(70);
   }
 }

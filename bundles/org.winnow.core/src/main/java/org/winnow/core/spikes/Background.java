@@ -35,8 +35,8 @@ record Background(Predictor predictor, double mean, double sigma, double floor) 
     Background background = fit(kept, floor);
     for (int round = 1; round < MOST_ROUNDS; round++) {
       double[] calmer = background.withoutOutliers(kept);
-      int left = known(calmer).length;
-      if (left == known(kept).length || left < sample.length / 5) {
+      int left = Robust.withoutNaN(calmer).length;
+      if (left == Robust.withoutNaN(kept).length || left < sample.length / 5) {
         break;
       }
       kept = calmer;
@@ -55,16 +55,6 @@ record Background(Predictor predictor, double mean, double sigma, double floor) 
     return Math.min(1, Math.max(1e-4, Math.pow(1.5 * floor / sigma, 2)));
   }
 
-  static double[] known(double[] values) {
-    double[] known = new double[values.length];
-    int count = 0;
-    for (double value : values) {
-      known[count] = value;
-      count += Double.isNaN(value) ? 0 : 1;
-    }
-    return Arrays.copyOf(known, count);
-  }
-
   /** Evenly spread runs, with a missing value between them. */
   private static double[] sample(double[] record, int from, int to) {
     if (to - from <= RUNS * RUN) {
@@ -76,11 +66,11 @@ record Background(Predictor predictor, double mean, double sigma, double floor) 
       System.arraycopy(record, start, sample, run * RUN, RUN);
       sample[run * RUN] = Double.NaN;
     }
-    return known(sample).length > RUN ? sample : Arrays.copyOfRange(record, from, to);
+    return Robust.withoutNaN(sample).length > RUN ? sample : Arrays.copyOfRange(record, from, to);
   }
 
   private static Background fit(double[] sample, double floor) {
-    double[] known = known(sample);
+    double[] known = Robust.withoutNaN(sample);
     double mean = Arrays.stream(known).average().orElse(0);
     List<double[]> runs = new ArrayList<>();
     int start = 0;
@@ -101,8 +91,7 @@ record Background(Predictor predictor, double mean, double sigma, double floor) 
   private double[] withoutOutliers(double[] sample) {
     double[] errors = whiten(sample, 0, sample.length);
     double[] sizes = Arrays.stream(errors).filter(error -> error != 0).map(Math::abs).toArray();
-    double limit =
-        OUTLIER * Robust.SIGMA_PER_MAD * Robust.quantileInPlace(sizes, sizes.length, 0.5);
+    double limit = OUTLIER * Robust.sigmaOfSizesInPlace(sizes, sizes.length);
     double[] calm = sample.clone();
     for (int i = 0; i < errors.length; i++) {
       if (Math.abs(errors[i]) > limit) {

@@ -2,6 +2,7 @@ package org.winnow.core.spikes;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.winnow.core.linalg.Cholesky;
 
 /**
  * Interpolates adjacent samples with the values that make the errors of linear prediction least.
@@ -59,7 +60,7 @@ final class Bridge {
     Arrays.setAll(
         block, i -> Arrays.copyOfRange(normal[first - from + i], first - from, last + 1 - from));
     double[] pull = Arrays.copyOfRange(gradient, first - from, last + 1 - from);
-    double[] steps = new Cholesky(block).solve(pull);
+    double[] steps = Cholesky.floored(block).solve(pull);
     double gain = IntStream.range(0, pull.length).mapToDouble(i -> pull[i] * steps[i]).sum();
     return new Repair(first, Arrays.stream(steps).map(step -> step * sigma).toArray(), gain);
   }

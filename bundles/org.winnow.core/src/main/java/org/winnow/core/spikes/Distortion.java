@@ -2,6 +2,7 @@ package org.winnow.core.spikes;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.winnow.core.stats.Robust;
 
 /**
  * No instrument is quite linear, so a large signal has a little power outside its band, just where
@@ -90,7 +91,7 @@ final class Distortion {
         values[i - start] -= fit.amplitude(spike) * samples[i - first];
       }
     }
-    var range = Arrays.stream(Background.known(values)).summaryStatistics();
+    var range = Arrays.stream(Robust.withoutNaN(values)).summaryStatistics();
     return range.getCount() == 0 ? 0 : (range.getMax() - range.getMin()) / 2;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.winnow.core.linalg.Cholesky;
 
 /** Transients fitted together in one window, by reweighted least squares. Immutable. */
 final class Fit {
@@ -137,7 +138,7 @@ final class Fit {
       int own = 2 * spike;
       double curvature = normal[own][own];
       normal[own][own] = 1e12 * curvature;
-      double variance = new Cholesky(normal).inverseColumn(own + 1)[own + 1];
+      double variance = Cholesky.floored(normal).inverseColumn(own + 1)[own + 1];
       normal[own][own] = curvature;
       significances[spike] = Math.abs(amplitude(spike)) / Math.sqrt(variance);
     }
@@ -149,7 +150,7 @@ final class Fit {
     double[][] columns = columns();
     double[] overlaps = new double[columns.length];
     Arrays.setAll(overlaps, i -> Residual.dot(columns[i], change, weights));
-    double[] shares = new Cholesky(normal(columns, weights)).solve(overlaps);
+    double[] shares = Cholesky.floored(normal(columns, weights)).solve(overlaps);
     double[] rest = change.clone();
     for (int spike = 0; spike < count(); spike++) {
       templates.add(
@@ -177,7 +178,7 @@ final class Fit {
     double[][] columns = columns();
     double[] gradient = new double[columns.length];
     Arrays.setAll(gradient, i -> Residual.dot(columns[i], left, weights));
-    double[] step = new Cholesky(normal(columns, weights)).solve(gradient);
+    double[] step = Cholesky.floored(normal(columns, weights)).solve(gradient);
     double promised = 0;
     double reach = 1;
     for (int i = 0; i < step.length; i++) {

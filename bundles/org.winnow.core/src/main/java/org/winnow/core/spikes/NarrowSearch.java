@@ -238,7 +238,7 @@ final class NarrowSearch {
   private double sideLevel(int peak, int direction) {
     int width = options.maxWidth();
     return Robust.median(
-        Background.known(
+        Robust.withoutNaN(
             IntStream.range(2 * width, 5 * width)
                 .mapToDouble(k -> at(peak + direction * k))
                 .toArray()));

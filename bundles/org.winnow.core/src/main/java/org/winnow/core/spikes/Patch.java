@@ -6,6 +6,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.winnow.core.linalg.Cholesky;
+import org.winnow.core.stats.Sums;
 
 /**
  * A few dozen samples of a spectrum, as a smooth curve plus noise plus spikes. The curve is a
@@ -101,7 +103,7 @@ final class Patch {
     Account best = new Account(gaps, 0, Double.POSITIVE_INFINITY);
     for (double strength : strengths()) {
       Cholesky factor = factor(gaps, strength);
-      double cost = dot(factor.solve(values), values) + factor.logDeterminant() + price(gaps);
+      double cost = Sums.dot(factor.solve(values), values) + factor.logDeterminant() + price(gaps);
       best = cost < best.cost() ? new Account(gaps, strength, cost) : best;
     }
     return best;
@@ -116,7 +118,7 @@ final class Patch {
       Cholesky factor = factor(gaps, strength);
       double[] pulls = factor.solve(values);
       double logDeterminant = factor.logDeterminant();
-      double base = dot(pulls, values) + logDeterminant;
+      double base = Sums.dot(pulls, values) + logDeterminant;
       if (logDeterminant > least) {
         break;
       }
@@ -132,12 +134,13 @@ final class Patch {
           for (int i = first; i <= last; i++) {
             block[i - first] = Arrays.copyOfRange(precision[i], first, last + 1);
           }
-          Cholesky inner = new Cholesky(block);
+          Cholesky inner = Cholesky.floored(block);
           double[] pull = Arrays.copyOfRange(pulls, first, last + 1);
           double[] excess = inner.solve(pull);
-          double fall = dot(excess, pull);
+          double fall = Sums.dot(excess, pull);
           if (fall > COST_OF_A_GAP && base - fall < least + 50) {
-            Gap gap = new Gap(first, last, variances[first] + dot(excess, excess) / excess.length);
+            Gap gap =
+                new Gap(first, last, variances[first] + Sums.dot(excess, excess) / excess.length);
             double cost =
                 base
                     - fall
@@ -161,7 +164,7 @@ final class Patch {
   }
 
   private double misfit(List<Gap> gaps, double strength) {
-    return dot(factor(gaps, strength).solve(values), values);
+    return Sums.dot(factor(gaps, strength).solve(values), values);
   }
 
   private Cholesky factor(List<Gap> gaps, double strength) {
@@ -178,7 +181,7 @@ final class Patch {
         matrix[i][i] += gap.scale();
       }
     }
-    return new Cholesky(matrix);
+    return Cholesky.floored(matrix);
   }
 
   /** Bands of the least width, on a straight baseline that is all but free. */
@@ -201,13 +204,5 @@ final class Patch {
 
   private static List<Gap> without(List<Gap> gaps, Gap dropped) {
     return gaps.stream().filter(gap -> !gap.equals(dropped)).toList();
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

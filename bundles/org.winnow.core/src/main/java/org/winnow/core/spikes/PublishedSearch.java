@@ -169,7 +169,7 @@ final class PublishedSearch implements TransientSearch {
     for (int block = 0; block < sigma.length; block++) {
       int from = Math.max(0, (block - 1) * NOISE_BLOCK);
       double[] near =
-          Background.known(
+          Robust.withoutNaN(
               Arrays.copyOfRange(detail, from, Math.min(detail.length, (block + 2) * NOISE_BLOCK)));
       sigma[block] = near.length == 0 ? floor : Math.max(floor, Robust.sigma(near));
     }

@@ -30,7 +30,7 @@ enum RecordKind {
       start++;
     }
     double[] y =
-        Background.known(
+        Robust.withoutNaN(
             Arrays.copyOfRange(record, start, Math.min(record.length, start + MOST_SAMPLES)));
     double[] excess = lessBaseline(y);
     if (hasFringes(excess)) {

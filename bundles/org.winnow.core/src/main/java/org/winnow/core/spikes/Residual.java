@@ -201,9 +201,7 @@ final class Residual {
         sizes[count++] = Math.abs(samples[i]) / window.weight(i);
       }
     }
-    return count < 32
-        ? 1
-        : Math.pow(Robust.SIGMA_PER_MAD * Robust.quantileInPlace(sizes, count, 0.5), 2);
+    return count < 32 ? 1 : Math.pow(Robust.sigmaOfSizesInPlace(sizes, count), 2);
   }
 
   private double meanPowerBelow(double limit) {

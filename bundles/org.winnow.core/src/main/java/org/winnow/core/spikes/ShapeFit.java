@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.winnow.core.Monitor;
+import org.winnow.core.linalg.Cholesky;
 
 /** One transient fitted to several spikes at once, each in its own window. */
 record ShapeFit(TransientModel model, List<Fit> fits) {
@@ -96,7 +97,7 @@ record ShapeFit(TransientModel model, List<Fit> fits) {
         damped[i] = normal[i].clone();
         damped[i][i] += damping * normal[i][i] + 1;
       }
-      double[] step = new Cholesky(damped).solve(gradient);
+      double[] step = Cholesky.floored(damped).solve(gradient);
       double reach = Math.max(1, Arrays.stream(step).map(Math::abs).max().orElse(0) / 0.7);
       TransientModel trial = model;
       for (int i = 0; i < count; i++) {

@@ -122,7 +122,7 @@ final class ShotNoise {
       monitor.checkCancelled();
       double typical =
           Robust.median(
-              Background.known(
+              Robust.withoutNaN(
                   Arrays.copyOfRange(
                       medians, Math.max(0, block - 2), Math.min(medians.length, block + 3))));
       double limit = Math.max(5.5 * typical, 3 * quantum);
@@ -172,7 +172,7 @@ final class ShotNoise {
       }
     }
     double measured = count < 6 ? 0 : Math.max(0, Robust.quantileInPlace(ratios, count, 0.5));
-    double background = Robust.median(Background.known(levels));
+    double background = Robust.median(Robust.withoutNaN(levels));
     double poisson = count < 50 && background > 2 * sigma ? sigma * sigma / background : 0;
     return Math.max(measured, poisson);
   }

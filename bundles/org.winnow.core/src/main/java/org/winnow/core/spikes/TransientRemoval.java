@@ -91,7 +91,7 @@ final class TransientRemoval {
         SpikeShape.BOLOMETER,
         model,
         source,
-        Robust.median(Background.known(sigmas)),
+        Robust.median(Robust.withoutNaN(sigmas)),
         clipped);
   }
 

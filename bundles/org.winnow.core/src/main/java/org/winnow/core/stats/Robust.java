@@ -1,5 +1,7 @@
 package org.winnow.core.stats;
 
+import java.util.Arrays;
+
 /** Order statistics of finite values, in linear time. No values give NaN. */
 public final class Robust {
   /** A normal distribution's standard deviation over its median absolute deviation. */
@@ -23,7 +25,23 @@ public final class Robust {
     for (int i = 0; i < work.length; i++) {
       work[i] = Math.abs(work[i] - centre);
     }
-    return SIGMA_PER_MAD * quantileInPlace(work, work.length, 0.5);
+    return sigmaOfSizesInPlace(work, work.length);
+  }
+
+  /** The same from the first {@code count} absolute deviations, which it reorders. */
+  public static double sigmaOfSizesInPlace(double[] sizes, int count) {
+    return SIGMA_PER_MAD * quantileInPlace(sizes, count, 0.5);
+  }
+
+  /** A copy that is fit for the other methods here. */
+  public static double[] withoutNaN(double[] values) {
+    double[] known = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      known[count] = value;
+      count += Double.isNaN(value) ? 0 : 1;
+    }
+    return Arrays.copyOf(known, count);
   }
 
   /** The quantile of the first {@code count} values, which it reorders. Allocates nothing. */

@@ -10,6 +10,7 @@ import org.winnow.core.spikes.Daubechies;
 import org.winnow.core.spikes.Despiked;
 import org.winnow.core.spikes.Spike;
 import org.winnow.core.spikes.SpikeShape;
+import org.winnow.io.Plural;
 import org.winnow.nodes.api.Range;
 import org.winnow.nodes.api.Setting;
 import org.winnow.nodes.plot.Ink;
@@ -68,8 +69,7 @@ final class DespikePlot {
   private String title() {
     Despiked result = despiked.result();
     int count = result.spikes().size();
-    String found =
-        count + " " + Setting.spell(result.shape()) + (count == 1 ? " spike" : " spikes");
+    String found = Plural.of(count, Setting.spell(result.shape()) + " spike");
     return result.shape() == SpikeShape.NARROW || count == 0
         ? found
         : String.format(

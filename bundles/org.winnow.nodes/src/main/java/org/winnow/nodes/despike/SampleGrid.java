@@ -60,15 +60,6 @@ record SampleGrid(Spectrum spectrum) {
 
   /** Whether the step of x jumps anywhere, as it does where rows were removed. */
   boolean isUneven() {
-    for (int point = 2; spectrum.hasAxis() && point < spectrum.size(); point++) {
-      if (step(point) > UNEVEN * step(point - 1) || UNEVEN * step(point) < step(point - 1)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private double step(int point) {
-    return (spectrum.x(point) - spectrum.x(point - 1)) / (sample(point) - sample(point - 1));
+    return spectrum.isUneven(UNEVEN);
   }
 }

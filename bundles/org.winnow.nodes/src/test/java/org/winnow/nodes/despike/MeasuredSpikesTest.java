@@ -2,27 +2,19 @@ package org.winnow.nodes.despike;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.winnow.core.stats.Robust;
-import org.winnow.io.read.DataFiles;
 import org.winnow.io.table.Table;
 import org.winnow.nodes.local.LocalRun;
 import org.winnow.nodes.local.Results;
+import org.winnow.nodes.testing.SharedData;
 import org.winnow.nodes.testing.Tables;
 
 class MeasuredSpikesTest {
-  private static Table measured(String name) {
-    Path file = Path.of(System.getProperty("winnow.root"), "..", "shared", "data", "spikes", name);
-    assumeTrue(Files.exists(file), "The measured spectra are absent: " + file);
-    return DataFiles.read(file).data();
-  }
 
   private static Results despike(Table table) {
     return LocalRun.of(DespikeNode.NODE).input(table).withoutPlot().run();
@@ -30,7 +22,7 @@ class MeasuredSpikesTest {
 
   @Test
   void theBurstOfARealInterferogramIsLeftAlone() {
-    Table table = measured("ftir-interferogram.csv");
+    Table table = SharedData.table("spikes/ftir-interferogram.csv");
     assertThat(despike(table).table("data").cells("despiked")).isEqualTo(table.cells("signal"));
     Table summary =
         LocalRun.of(TransformNode.NODE).input(table).withoutPlot().run().table("summary");
@@ -39,7 +31,7 @@ class MeasuredSpikesTest {
 
   @Test
   void spikesInjectedIntoItAreRemoved() {
-    double[] clean = measured("ftir-interferogram.csv").numbers("signal");
+    double[] clean = SharedData.table("spikes/ftir-interferogram.csv").numbers("signal");
     double[] y = clean.clone();
     double[] onsets = {2000.3, 7362.6, 11_000.8};
     double[] sizes = {0.5, 0.3, -0.002};
@@ -59,7 +51,7 @@ class MeasuredSpikesTest {
 
   @Test
   void grapheneLosesItsSpikesAndKeepsItsBands() {
-    Table table = measured("raman-graphene.txt");
+    Table table = SharedData.table("spikes/raman-graphene.txt");
     double[] x = table.numbers(table.schema().names().get(0));
     double[] y = table.numbers(table.schema().names().get(1));
     double[] despiked = despike(table).table("data").numbers("despiked");
