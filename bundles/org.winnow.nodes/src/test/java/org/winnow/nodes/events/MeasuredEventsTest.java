@@ -2,22 +2,19 @@ package org.winnow.nodes.events;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.offset;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.winnow.nodes.events.Calls.call;
 import static org.winnow.nodes.events.Calls.sum;
 import static org.winnow.nodes.events.Calls.within;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.winnow.io.read.DataFiles;
 import org.winnow.io.table.Table;
 import org.winnow.nodes.local.Results;
+import org.winnow.nodes.testing.SharedData;
 
 class MeasuredEventsTest {
   @Test
   void germaniumLinesAgreeWithSubtraction() {
-    Table counts = measured("germanium.csv");
+    Table counts = SharedData.table("events/germanium.csv");
     Table noise =
         call("noise-model", counts)
             .set("background-time", 437_817)
@@ -42,7 +39,7 @@ class MeasuredEventsTest {
   /** The level is about that between the peaks. A peak survives with its counts above it. */
   @Test
   void isoltrapPeaksSurviveAFlatLevel() {
-    Table events = measured("isoltrap.csv");
+    Table events = SharedData.table("events/isoltrap.csv");
     Table noise =
         call("noise-model", events).set("bin-width", 10).set("level", 0.2).run().table("noise");
     Table real = Calls.separator(events, noise).run().table("real");
@@ -53,11 +50,5 @@ class MeasuredEventsTest {
     }
     assertThat((double) (events.rowCount() - real.rowCount()))
         .isCloseTo(sum(noise, "expected"), offset(1.0));
-  }
-
-  private static Table measured(String name) {
-    Path file = Path.of(System.getProperty("winnow.root"), "..", "shared", "data", "events", name);
-    assumeTrue(Files.exists(file), "The measured events are absent: " + file);
-    return DataFiles.read(file).data();
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.winnow.core.BadInputException;
@@ -55,7 +54,7 @@ final class CalibrationSettings {
           blank("pixel-size", "Pixel size", Range.POSITIVE, "In the unit of x and y."),
           CalibrationOptions::pixelSize);
   private static final Setting<Optional<List<Species>>> SPECIES =
-      optional("species", "Ion tracks", CalibrationSettings::species)
+      Setting.optionalParsed("species", "Ion tracks", CalibrationSettings::species)
           .help(
               "Names with their m/q, or none. Tracks are left out of the fits. Blank is the"
                   + " preset's; for fips, "
@@ -119,12 +118,12 @@ final class CalibrationSettings {
               .unit("ns"),
           CalibrationOptions::tailEnd);
   private static final Setting<Optional<Window>> DESORPTION_TOF =
-      optional("desorption-tof", "Desorption TOF window", CalibrationSettings::window)
+      Setting.optionalParsed("desorption-tof", "Desorption TOF window", CalibrationSettings::window)
           .help(
               "Two numbers around the harp emission's largest peak, or none to model no"
                   + " desorption. Blank is the preset's; for fips, 325, 375.");
   private static final Setting<Optional<Window>> DESORPTION_EQ =
-      optional("desorption-eq", "Desorption E/q window", CalibrationSettings::window)
+      Setting.optionalParsed("desorption-eq", "Desorption E/q window", CalibrationSettings::window)
           .help("Two numbers: the steps that desorption is measured in. Blank is all of them.");
   private static final Value RATE_PERIOD = period("rate", "background rates", Lengths::rates);
   private static final Value SHAPE_PERIOD = period("shape", "background shapes", Lengths::shapes);
@@ -201,16 +200,6 @@ final class CalibrationSettings {
     return value(
         blank(key + "-period", "Period of the " + what, Range.POSITIVE, help),
         options -> of.applyAsDouble(options.periods()));
-  }
-
-  private static <T> Setting<Optional<T>> optional(
-      String key, String label, Function<String, T> parser) {
-    return Setting.parsed(
-        key,
-        label,
-        "",
-        text ->
-            Texts.isAutomatic(text) ? Optional.empty() : Optional.of(parser.apply(text.strip())));
   }
 
   private static List<Species> species(String text) {
