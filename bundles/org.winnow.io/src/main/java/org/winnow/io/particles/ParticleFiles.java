@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.winnow.io.BadFileException;
+import org.winnow.io.Wildcards;
 
 /** The names of light-scattering files, {@code yymmdd_XXXXXXXX_lsSt.hdf}, and finding them. */
 public final class ParticleFiles {
@@ -46,7 +47,7 @@ public final class ParticleFiles {
    * @param pattern with * for any text and ? for one character
    */
   public static List<Path> find(Path folder, String pattern, boolean subfolders) {
-    Pattern names = glob(pattern);
+    Pattern names = Wildcards.compile(pattern);
     List<Path> found = new ArrayList<>();
     var visitor =
         new SimpleFileVisitor<Path>() {
@@ -83,16 +84,5 @@ public final class ParticleFiles {
     }
     found.sort(Comparator.comparing(file -> file.toString().replace('\\', '/')));
     return found;
-  }
-
-  private static Pattern glob(String pattern) {
-    String regex =
-        pattern
-            .strip()
-            .replaceAll("\\*+", "*")
-            .codePoints()
-            .mapToObj(c -> c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(Character.toString(c)))
-            .collect(Collectors.joining());
-    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
   }
 }

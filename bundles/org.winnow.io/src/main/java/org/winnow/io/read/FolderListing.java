@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.winnow.io.BadFileException;
+import org.winnow.io.Wildcards;
 import org.winnow.io.format.Names;
 import org.winnow.io.format.ReadOptions;
 import org.winnow.io.format.ReadSetting;
@@ -27,7 +28,7 @@ final class FolderListing {
   /** In the order of their names, with "run2" before "run10". A label stands for its data. */
   static List<Path> of(Path folder, ReadOptions options) {
     List<Pattern> patterns =
-        options.list(ReadSetting.PATTERN).stream().map(FolderListing::wildcards).toList();
+        options.list(ReadSetting.PATTERN).stream().map(Wildcards::compile).toList();
     Map<String, Path> sorted = new TreeMap<>();
     try (Stream<Path> entries = Files.list(folder)) {
       entries
@@ -68,10 +69,5 @@ final class FolderListing {
       }
     }
     return files.stream().filter(file -> !described.contains(Metadata.name(file))).toList();
-  }
-
-  private static Pattern wildcards(String pattern) {
-    String regex = Pattern.quote(pattern).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
-    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   }
 }

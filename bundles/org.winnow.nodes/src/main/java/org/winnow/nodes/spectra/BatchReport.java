@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.winnow.core.BadInputException;
+import org.winnow.io.Plural;
 import org.winnow.nodes.api.Run;
 
 /** Counts what went wrong across a batch, so that the user reads each kind of trouble once. */
@@ -55,8 +56,7 @@ final class BatchReport {
     }
     if (leftOut > 0) {
       run.warn(
-          "Left out %d missing or infinite %s; results there are missing.",
-          leftOut, leftOut == 1 ? "value" : "values");
+          "Left out %s; results there are missing.", Plural.of(leftOut, "missing or infinite value"));
     }
     warnings.values().forEach(tally -> run.warn("%s", isBatch ? describe(tally) : tally.message));
   }
