@@ -36,7 +36,6 @@ Apache License 2.0, https://www.apache.org/licenses/LICENSE-2.0
   Apache Commons IO: commons-io.jar
   Apache Commons Lang: commons-lang3.jar
   Apache Commons Math: commons-math3.jar
-  EJML: ejml-core.jar, ejml-ddense.jar
   fastexcel: fastexcel-reader.jar
   LZ4 Java: lz4-java.jar
   LZF Compressor: compress-lzf.jar

@@ -56,7 +56,8 @@ final class BatchReport {
     }
     if (leftOut > 0) {
       run.warn(
-          "Left out %s; results there are missing.", Plural.of(leftOut, "missing or infinite value"));
+          "Left out %s; results there are missing.",
+          Plural.of(leftOut, "missing or infinite value"));
     }
     warnings.values().forEach(tally -> run.warn("%s", isBatch ? describe(tally) : tally.message));
   }
