@@ -16,7 +16,13 @@ final class Workbook {
           """
           <Types xmlns="$/package/2006/content-types"><Override PartName="/xl/workbook.xml"
             ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"/>
+            <Override PartName="/xl/styles.xml"
+            ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml"/>
           </Types>
+          """,
+          "xl/styles.xml",
+          """
+          <styleSheet xmlns="$/spreadsheetml/2006/main"><cellXfs><xf numFmtId="0"/></cellXfs></styleSheet>
           """,
           "xl/workbook.xml",
           """
