@@ -127,12 +127,9 @@ public final class Lines implements AutoCloseable {
   private int lineEnd(int from) {
     int offset = from;
     while (has(offset)) {
-      byte[] buffer = bytes;
-      for (int i = start + offset, end = filled; i < end; i++) {
-        byte b = buffer[i];
-        if (b <= '\r' && (b == '\n' || b == '\r')) {
-          return i - start;
-        }
+      int end = ByteSearch.either(bytes, start + offset, filled, (byte) '\n', (byte) '\r');
+      if (end < filled) {
+        return end - start;
       }
       offset = filled - start;
     }

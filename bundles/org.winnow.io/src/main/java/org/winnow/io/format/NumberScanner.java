@@ -27,18 +27,20 @@ public final class NumberScanner {
     int first = negative || (from < to && bytes[from] == '+') ? from + 1 : from;
     int at = first;
     long digits = 0;
-    for (int digit; at < to && (digit = bytes[at] - '0') >= 0 && digit <= 9; at++) {
-      digits = 10 * digits + digit;
-    }
-    int before = at - first;
-    int after = 0;
-    mark = 0;
-    if (at < to && (bytes[at] == '.' || bytes[at] == ',')) {
-      mark = bytes[at++];
-      for (int digit; at < to && (digit = bytes[at] - '0') >= 0 && digit <= 9; at++, after++) {
+    int markAt = -1;
+    for (; at < to; at++) {
+      int digit = bytes[at] - '0';
+      if (digit >= 0 && digit <= 9) {
         digits = 10 * digits + digit;
+      } else if (markAt < 0 && (bytes[at] == '.' || bytes[at] == ',')) {
+        markAt = at;
+      } else {
+        break;
       }
     }
+    int before = (markAt < 0 ? at : markAt) - first;
+    int after = markAt < 0 ? 0 : at - markAt - 1;
+    mark = markAt < 0 ? 0 : bytes[markAt];
     int exponent = at == to ? 0 : exponent(bytes, at, to);
     if (before + after == 0 || exponent == Integer.MIN_VALUE || (mark == ',' && after == 0)) {
       return false;

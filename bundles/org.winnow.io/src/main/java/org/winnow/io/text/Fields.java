@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.winnow.io.Limits;
+import org.winnow.io.format.ByteSearch;
 import org.winnow.io.format.Lines;
 import org.winnow.io.format.ReadOptions.Separator;
 import org.winnow.io.format.Source;
@@ -137,10 +138,7 @@ final class Fields {
     int base = lines.start();
     int limit = base + lines.length();
     byte other = aligned ? (byte) '\t' : symbol;
-    int stop = base + from;
-    while (stop < limit && bytes[stop] != symbol && bytes[stop] != other) {
-      stop++;
-    }
+    int stop = ByteSearch.either(bytes, base + from, limit, symbol, other);
     int end = stop;
     while (end > base + from && isPadding(bytes[end - 1])) {
       end--;
