@@ -23,6 +23,11 @@ public interface Comparison<R> {
     return this;
   }
 
+  /** Multiplies the cap on warming up, for work that keeps the compiler busy for long. */
+  default int patience() {
+    return 1;
+  }
+
   /** Writes seeded inputs, and the truth, at {@code scale} times the stated size: 1 or 0.1. */
   void writeInputs(Exchange inputs, double scale);
 

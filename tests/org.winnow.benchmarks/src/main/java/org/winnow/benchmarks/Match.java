@@ -77,7 +77,7 @@ final class Match {
             .param("inputs", inputs.folder().toString())
             .param("answer", answer.folder().toString())
             .param("threads", Integer.toString(entrant.threads()))
-            .param("warmUpSeconds", Double.toString(pace.warmUpSeconds()))
+            .param("warmUpSeconds", Double.toString(pace.warmUpSeconds() * comparison.patience()))
             .mode(Mode.AverageTime)
             .warmupIterations(pace.warmUps())
             .warmupTime(iterationTime)

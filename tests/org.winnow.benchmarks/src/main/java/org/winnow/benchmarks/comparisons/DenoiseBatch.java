@@ -28,6 +28,11 @@ public final class DenoiseBatch implements Comparison<Results> {
   }
 
   @Override
+  public int patience() {
+    return 5;
+  }
+
+  @Override
   public void writeInputs(Exchange inputs, double scale) {
     double[] truth = new double[(int) Math.round(SPECTRA * scale) * POINTS];
     Draws draws = new Draws(1);

@@ -33,6 +33,11 @@ public final class DespikeMedian implements Comparison<Despiked> {
   }
 
   @Override
+  public int patience() {
+    return 5;
+  }
+
+  @Override
   public void writeInputs(Exchange inputs, double scale) {
     double[] y = new double[(int) Math.round(1e7 * scale)];
     Draws draws = new Draws(1);
