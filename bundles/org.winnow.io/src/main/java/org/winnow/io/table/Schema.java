@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The columns of a table, in order and with distinct names. */
@@ -48,16 +49,19 @@ public record Schema(List<Column> columns) {
     return IntStream.range(0, size()).toArray();
   }
 
-  /** The column that a user means: an exact match, or else one in any case and padding. */
+  /** The column that a user means: an exact match, or else "Tof Bin " for "tof_bin". */
   public Optional<Column> find(String name) {
-    return columns.stream()
-        .filter(column -> column.name().equals(name))
-        .findFirst()
-        .or(
-            () ->
-                columns.stream()
-                    .filter(column -> column.name().strip().equalsIgnoreCase(name.strip()))
-                    .findFirst());
+    return first(other -> other.equals(name))
+        .or(() -> first(other -> other.strip().equalsIgnoreCase(name.strip())))
+        .or(() -> first(other -> words(other).equalsIgnoreCase(words(name))));
+  }
+
+  private Optional<Column> first(Predicate<String> isMeant) {
+    return columns.stream().filter(column -> isMeant.test(column.name())).findFirst();
+  }
+
+  private static String words(String name) {
+    return name.strip().replace('_', ' ');
   }
 
   /** Appends columns, renaming a taken name as KNIME does: "area (#1)". */
