@@ -17,6 +17,10 @@ import org.winnow.io.table.Table;
 
 /** The one way in for every input file. All faults are a {@link BadFileException}. */
 public final class DataFiles {
+  /** The names that mark the column which tells a table's spectra apart, the likeliest first. */
+  public static final List<String> GROUP_NAMES =
+      List.of("group", "spectrum", "spectrum_id", "scan", "file");
+
   private DataFiles() {}
 
   public static DataFile read(Path path) {
@@ -45,9 +49,9 @@ public final class DataFiles {
         .toList();
   }
 
-  /** The column that tells a table's spectra apart, by the names that nodes look for. */
+  /** The column that tells a table's spectra apart, by the {@link #GROUP_NAMES}. */
   public static Optional<Column> groupColumn(Schema schema) {
-    return Stream.of("group", "spectrum", "spectrum_id", "scan", "file")
+    return GROUP_NAMES.stream()
         .flatMap(name -> schema.find(name).stream())
         .findFirst()
         .filter(column -> column.type() != ColumnType.NUMBER);

@@ -1,6 +1,8 @@
 package org.winnow.nodes.peaks;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.winnow.io.read.DataFiles;
 import org.winnow.io.table.ColumnType;
 import org.winnow.nodes.api.Category;
 import org.winnow.nodes.api.Field;
@@ -39,7 +41,9 @@ final class CalibrateMassNode {
   static final Setting<String> GROUP =
       Setting.column("group", "Group column", PEAKS_IN)
           .accepting(ColumnType.TEXT, ColumnType.INTEGER, ColumnType.NUMBER, ColumnType.FLAG)
-          .preferring("group", "spectrum", "spectrum_id", "scan", "file", "column", "row")
+          .preferring(
+              Stream.concat(DataFiles.GROUP_NAMES.stream(), Stream.of("column", "row"))
+                  .toArray(String[]::new))
           .help("Says which spectrum a peak belongs to. Each gets a scale of its own.");
   static final Setting<Double> TOLERANCE =
       Setting.number("tolerance", "Tolerance", 0.05)

@@ -8,6 +8,7 @@ import static org.winnow.io.table.ColumnType.OTHER;
 import static org.winnow.io.table.ColumnType.TEXT;
 
 import java.util.List;
+import org.winnow.io.read.DataFiles;
 import org.winnow.nodes.api.Input;
 import org.winnow.nodes.api.Setting;
 
@@ -40,7 +41,7 @@ public final class Spectra {
   public static final Setting<String> GROUP =
       Setting.column("group", "Group column", INPUT)
           .accepting(TEXT, INTEGER, NUMBER, FLAG, OTHER)
-          .preferring("group", "spectrum", "spectrum_id", "scan", "file")
+          .preferring(DataFiles.GROUP_NAMES.toArray(String[]::new))
           .help(
               "Says which spectrum a row belongs to. By default a column named 'group',"
                   + " 'spectrum', 'spectrum_id', 'scan' or 'file', if it is not the x or y column.");
