@@ -1,6 +1,7 @@
 package org.winnow.nodes.api;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -178,6 +179,11 @@ public final class Setting<T> implements Cloneable {
 
   public Setting<T> accepting(ColumnType... accepted) {
     return with(copy -> copy.types = Set.of(accepted));
+  }
+
+  /** Accepts every type whose values can name a group, which is all but lists. */
+  public Setting<T> acceptingLabels() {
+    return with(copy -> copy.types = EnumSet.complementOf(EnumSet.of(ColumnType.LIST)));
   }
 
   /** The column names to look for, best first, when the setting is blank. */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.winnow.core.BadInputException;
 import org.winnow.io.table.Column;
-import org.winnow.io.table.ColumnType;
 import org.winnow.io.table.Schema;
 import org.winnow.nodes.api.Input;
 import org.winnow.nodes.api.Setting;
@@ -25,12 +24,7 @@ final class BinSettings {
                   + " is its bin's centre. Guessed from the columns that both tables have.");
   static final Setting<String> GROUP =
       Setting.columns("group", "Group columns", EVENTS)
-          .accepting(
-              ColumnType.TEXT,
-              ColumnType.INTEGER,
-              ColumnType.NUMBER,
-              ColumnType.FLAG,
-              ColumnType.OTHER)
+          .acceptingLabels()
           .help(
               "Each combination of these columns, such as species and E/q, is treated by itself."
                   + " Guessed as the other columns that both tables have.");
