@@ -10,8 +10,8 @@ import org.winnow.core.fft.RealFft;
 public final class InterferogramTransform {
   public static final int MOST_POINTS = 1 << 24;
 
-  private static final int LEAST_POINTS = 8;
-  private static final int MOST_TRANSFORMED = 1 << 26;
+  private static final int MIN_POINTS = 8;
+  private static final int MAX_TRANSFORMED = 1 << 26;
   private static final int BURST_REACH = 32;
   private static final int CANDIDATES = 32;
 
@@ -19,10 +19,10 @@ public final class InterferogramTransform {
 
   /** The samples are evenly spaced in path difference, and all finite. */
   public static Transformed transform(double[] samples, TransformOptions options, Monitor monitor) {
-    if (samples.length < LEAST_POINTS) {
+    if (samples.length < MIN_POINTS) {
       throw BadInputException.of(
           "An interferogram of %d points has no spectrum. Give at least %d.",
-          samples.length, LEAST_POINTS);
+          samples.length, MIN_POINTS);
     }
     double mean = Arrays.stream(samples).average().orElseThrow();
     double[] y = Arrays.stream(samples).map(value -> value - mean).toArray();
@@ -89,15 +89,15 @@ public final class InterferogramTransform {
   }
 
   private static RealFft plan(int reach, int zeroFilling) {
-    if (reach < LEAST_POINTS / 4) {
+    if (reach < MIN_POINTS / 4) {
       throw new BadInputException(
           "The centre burst is at an end, so the interferogram is not double-sided. Transform it as single-sided.");
     }
     long size = (2L * reach + 1) * zeroFilling;
-    if (size > MOST_TRANSFORMED) {
+    if (size > MAX_TRANSFORMED) {
       throw BadInputException.of(
           "Zero filling makes %,d points, past the limit of %,d. Lower the zero filling.",
-          size, MOST_TRANSFORMED);
+          size, MAX_TRANSFORMED);
     }
     return RealFft.atLeast((int) size);
   }

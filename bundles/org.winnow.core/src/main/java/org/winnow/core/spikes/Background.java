@@ -15,10 +15,10 @@ import org.winnow.core.stats.Robust;
  * @param floor the least noise that the record's resolution allows
  */
 record Background(Predictor predictor, double mean, double sigma, double floor) {
-  private static final int MOST_ORDER = 48;
+  private static final int MAX_ORDER = 48;
   private static final int RUNS = 12;
   private static final int RUN = 512;
-  private static final int MOST_ROUNDS = 6;
+  private static final int MAX_ROUNDS = 6;
   private static final double OUTLIER = 4.5;
   private static final int BEFORE_OUTLIER = 8;
   private static final int AFTER_OUTLIER = 32;
@@ -32,14 +32,15 @@ record Background(Predictor predictor, double mean, double sigma, double floor) 
       sample[i] += floor * dither.normal();
     }
     double[] kept = sample;
+    int known = countKnown(kept);
     Background background = fit(kept, floor);
-    for (int round = 1; round < MOST_ROUNDS; round++) {
-      double[] calmer = background.withoutOutliers(kept);
-      int left = Robust.withoutNaN(calmer).length;
-      if (left == Robust.withoutNaN(kept).length || left < sample.length / 5) {
+    for (int round = 1; round < MAX_ROUNDS; round++) {
+      kept = background.withoutOutliers(kept);
+      int left = countKnown(kept);
+      if (left == known || left < sample.length / 5) {
         break;
       }
-      kept = calmer;
+      known = left;
       background = fit(kept, floor);
     }
     return background;
@@ -66,23 +67,53 @@ record Background(Predictor predictor, double mean, double sigma, double floor) 
       System.arraycopy(record, start, sample, run * RUN, RUN);
       sample[run * RUN] = Double.NaN;
     }
-    return Robust.withoutNaN(sample).length > RUN ? sample : Arrays.copyOfRange(record, from, to);
+    return countKnown(sample) > RUN ? sample : Arrays.copyOfRange(record, from, to);
   }
 
-  private static Background fit(double[] sample, double floor) {
-    double[] known = Robust.withoutNaN(sample);
-    double mean = Arrays.stream(known).average().orElse(0);
+  private static int countKnown(double[] values) {
+    int count = 0;
+    for (double value : values) {
+      count += Double.isNaN(value) ? 0 : 1;
+    }
+    return count;
+  }
+
+  private static double meanOfKnown(double[] values) {
+    // Summed from a known value, so that a large offset costs no digits.
+    double origin = Double.NaN;
+    double sum = 0;
+    int count = 0;
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        origin = count++ == 0 ? value : origin;
+        sum += value - origin;
+      }
+    }
+    return count == 0 ? 0 : origin + sum / count;
+  }
+
+  /** The runs of known samples, less the mean. */
+  private static List<double[]> centredRuns(double[] sample, double mean) {
     List<double[]> runs = new ArrayList<>();
+    double[] centred = new double[sample.length];
     int start = 0;
     for (int i = 0; i <= sample.length; i++) {
-      if (i == sample.length || Double.isNaN(sample[i])) {
+      if (i < sample.length && !Double.isNaN(sample[i])) {
+        centred[i] = sample[i] - mean;
+      } else {
         if (i > start) {
-          runs.add(Arrays.stream(sample, start, i).map(value -> value - mean).toArray());
+          runs.add(Arrays.copyOfRange(centred, start, i));
         }
         start = i + 1;
       }
     }
-    int order = Math.min(MOST_ORDER, known.length / Math.max(10, 2 * runs.size()));
+    return runs;
+  }
+
+  private static Background fit(double[] sample, double floor) {
+    double mean = meanOfKnown(sample);
+    List<double[]> runs = centredRuns(sample, mean);
+    int order = Math.min(MAX_ORDER, countKnown(sample) / Math.max(10, 2 * runs.size()));
     Predictor predictor = new Predictor(runs, order);
     double[] gain = RealFft.ofSize(256).power(predictor.filter(order));
     return new Background(predictor, mean, 1 / Math.sqrt(Robust.quantile(gain, 0.7)), floor);
@@ -90,8 +121,7 @@ record Background(Predictor predictor, double mean, double sigma, double floor) 
 
   private double[] withoutOutliers(double[] sample) {
     double[] errors = whiten(sample, 0, sample.length);
-    double[] sizes = Arrays.stream(errors).filter(error -> error != 0).map(Math::abs).toArray();
-    double limit = OUTLIER * Robust.sigmaOfSizesInPlace(sizes, sizes.length);
+    double limit = OUTLIER * sigmaOfKnown(errors);
     double[] calm = sample.clone();
     for (int i = 0; i < errors.length; i++) {
       if (Math.abs(errors[i]) > limit) {
@@ -103,5 +133,16 @@ record Background(Predictor predictor, double mean, double sigma, double floor) 
       }
     }
     return calm;
+  }
+
+  /** A missing sample has an error of exactly 0. */
+  private static double sigmaOfKnown(double[] errors) {
+    double[] sizes = new double[errors.length];
+    int count = 0;
+    for (double error : errors) {
+      sizes[count] = Math.abs(error);
+      count += error == 0 ? 0 : 1;
+    }
+    return Robust.sigmaOfSizesInPlace(sizes, count);
   }
 }

@@ -10,7 +10,7 @@ import org.winnow.core.stats.Robust;
 /** The samples at which the recorder saturated. */
 final class Clipping {
   /** The longest run of clipped samples that is interpolated. */
-  private static final int LONGEST_BRIDGE = 32;
+  private static final int MAX_BRIDGE = 32;
 
   private static final int CONTEXT = 1024;
 
@@ -25,30 +25,33 @@ final class Clipping {
 
   /** Without a level, the record's extremes count if it stays at them for two samples. */
   static Clipping of(double[] record, double level) {
-    double low = -level;
-    double high = level;
-    if (Double.isNaN(level)) {
-      low = Double.POSITIVE_INFINITY;
-      high = Double.NEGATIVE_INFINITY;
-      double flatLow = low;
-      double flatHigh = high;
-      double previous = Double.NaN;
-      for (double value : record) {
-        if (value < low) {
-          low = value;
-        }
-        if (value > high) {
-          high = value;
-        }
-        if (value == previous) {
-          flatLow = Math.min(flatLow, value);
-          flatHigh = Math.max(flatHigh, value);
-        }
-        previous = value;
+    return Double.isNaN(level) ? atFlatExtremes(record) : beyond(record, -level, level);
+  }
+
+  private static Clipping atFlatExtremes(double[] record) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    double flatLow = Double.NaN;
+    double flatHigh = Double.NaN;
+    for (int i = 0; i < record.length; i++) {
+      double value = record[i];
+      if (value <= low) {
+        low = value;
+        flatLow = i > 0 && record[i - 1] == value ? value : flatLow;
       }
-      low = flatLow == low && isFar(record, low) ? low : Double.NaN;
-      high = flatHigh == high && isFar(record, high) ? high : Double.NaN;
+      if (value >= high) {
+        high = value;
+        flatHigh = i > 0 && record[i - 1] == value ? value : flatHigh;
+      }
     }
+    return beyond(
+        record,
+        flatLow == low && isFar(record, low) ? low : Double.NaN,
+        flatHigh == high && isFar(record, high) ? high : Double.NaN);
+  }
+
+  /** A level that is NaN clips nothing. */
+  private static Clipping beyond(double[] record, double low, double high) {
     BitSet clipped = new BitSet();
     boolean any = !Double.isNaN(low) || !Double.isNaN(high);
     for (int i = 0; any && i < record.length; i++) {
@@ -59,7 +62,7 @@ final class Clipping {
     return new Clipping(clipped);
   }
 
-  /** The first and the last sample of each run that begins in a range. */
+  /** The first and the last sample of each run that reaches into a range. */
   List<int[]> runs(int from, int to) {
     List<int[]> runs = new ArrayList<>();
     BitSet part = clipped.get(from, to);
@@ -68,6 +71,22 @@ final class Clipping {
           new int[] {clipped.previousClearBit(from + i) + 1, clipped.nextClearBit(from + i) - 1});
     }
     return runs;
+  }
+
+  /** The state of a narrow spike whose samples have all been replaced. */
+  Spike.State stateAfterReplacing(int first, int last) {
+    return clipped.get(first, last + 1).isEmpty() ? Spike.State.WHOLE : Spike.State.BRIDGED;
+  }
+
+  /** The number of clipped samples that none of these narrow spikes has replaced. */
+  int countLeftBy(List<Spike> spikes) {
+    BitSet left = (BitSet) clipped.clone();
+    for (Spike spike : spikes) {
+      if (spike.state() == Spike.State.BRIDGED) {
+        left.clear(spike.first(), spike.last() + 1);
+      }
+    }
+    return left.cardinality();
   }
 
   /** A copy of a range in which the clipped samples are unknown. */
@@ -90,7 +109,7 @@ final class Clipping {
     int first = spike.first();
     for (int[] run : runs(Math.max(0, first - 1), spike.last() + 1)) {
       first = Math.min(first, run[0]);
-      if (run[1] - run[0] >= LONGEST_BRIDGE) {
+      if (run[1] - run[0] >= MAX_BRIDGE) {
         state = Spike.State.UNREPAIRED;
       } else {
         interpolate(values, run[0], run[1]);

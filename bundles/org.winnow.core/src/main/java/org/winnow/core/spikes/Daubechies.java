@@ -32,6 +32,14 @@ public final class Daubechies {
     0.026670057900555554
   };
 
+  private static final double[] SHARP =
+      IntStream.range(0, TAPS)
+          .mapToDouble(k -> (k % 2 == 0 ? -1 : 1) * SMOOTH[TAPS - 1 - k])
+          .toArray();
+
+  /** The coefficients made at a time, so that their samples stay in the cache. */
+  private static final int BLOCK = 512;
+
   private Daubechies() {}
 
   /**
@@ -39,13 +47,13 @@ public final class Daubechies {
    * its ends, and coefficient k of a level covers samples 2k - 18 to 2k + 1 of the level before.
    */
   public static List<double[]> decompose(double[] signal, int levels) {
-    double[] sharp = new double[TAPS];
-    Arrays.setAll(sharp, k -> (k % 2 == 0 ? -1 : 1) * SMOOTH[TAPS - 1 - k]);
+
     List<double[]> scales = new ArrayList<>();
     double[] approximation = signal;
     for (int level = 0; level < levels; level++) {
-      scales.add(halve(approximation, sharp));
-      approximation = halve(approximation, SMOOTH);
+      double[][] halves = halves(approximation);
+      scales.add(halves[0]);
+      approximation = halves[1];
     }
     scales.add(approximation);
     return scales;
@@ -58,19 +66,50 @@ public final class Daubechies {
     return centroid * (half - 1) + (TAPS - 1 - centroid) * half - half;
   }
 
-  private static double[] halve(double[] signal, double[] filter) {
-    double[] half = new double[(signal.length + TAPS - 1) / 2];
-    for (int k = 0; k < half.length; k++) {
-      int at = 2 * k + 1;
-      if (at >= TAPS - 1 && at < signal.length) {
-        half[k] = Predictor.apply(filter, signal, at);
-      } else {
-        for (int tap = 0; tap < TAPS; tap++) {
-          int folded = Math.floorMod(at - tap, 2 * signal.length);
-          half[k] += filter[tap] * signal[Math.min(folded, 2 * signal.length - 1 - folded)];
-        }
+  /** The detail and the approximation. Tap by tap over aligned arrays, which HotSpot vectorises. */
+  private static double[][] halves(double[] signal) {
+    int count = (signal.length + TAPS - 1) / 2;
+    int block = Math.min(BLOCK, count);
+    double[][] halves = new double[2][count];
+    double[][] sums = new double[2][block];
+    double[][] evenAndOdd = new double[2][block + TAPS / 2 - 1];
+    double[] even = new double[block];
+    double[] odd = new double[block];
+    for (int first = 0; first < count; first += block) {
+      split(signal, 2 * first - TAPS + 2, evenAndOdd[0], evenAndOdd[1]);
+      Arrays.fill(sums[0], 0);
+      Arrays.fill(sums[1], 0);
+      for (int tap = 0; tap < TAPS; tap += 2) {
+        System.arraycopy(evenAndOdd[0], (TAPS - 2 - tap) / 2, even, 0, block);
+        System.arraycopy(evenAndOdd[1], (TAPS - 2 - tap) / 2, odd, 0, block);
+        add(sums[0], SHARP[tap], odd, SHARP[tap + 1], even);
+        add(sums[1], SMOOTH[tap], odd, SMOOTH[tap + 1], even);
+      }
+      for (int half = 0; half < 2; half++) {
+        System.arraycopy(sums[half], 0, halves[half], first, Math.min(block, count - first));
       }
     }
-    return half;
+    return halves;
+  }
+
+  private static void split(double[] signal, int from, double[] even, double[] odd) {
+    for (int i = 0; i < even.length; i++) {
+      even[i] = mirrored(signal, from + 2 * i);
+      odd[i] = mirrored(signal, from + 2 * i + 1);
+    }
+  }
+
+  private static double mirrored(double[] signal, int index) {
+    if (index >= 0 && index < signal.length) {
+      return signal[index];
+    }
+    int folded = Math.floorMod(index, 2 * signal.length);
+    return signal[Math.min(folded, 2 * signal.length - 1 - folded)];
+  }
+
+  private static void add(double[] sum, double a, double[] x, double b, double[] y) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += a * x[i] + b * y[i];
+    }
   }
 }

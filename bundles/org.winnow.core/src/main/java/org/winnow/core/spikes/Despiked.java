@@ -1,5 +1,7 @@
 package org.winnow.core.spikes;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -28,5 +30,22 @@ public record Despiked(
     ASSUMED,
     /** Narrow spikes need no transient. */
     NONE
+  }
+
+  /** Puts narrow spikes in order, and gives all the samples of each its significance. */
+  static Despiked narrow(
+      double[] values, double[] score, List<Spike> spikes, double sigma, Clipping clipping) {
+    spikes.sort(Comparator.comparingDouble(Spike::onset));
+    spikes.forEach(
+        spike -> Arrays.fill(score, spike.first(), spike.last() + 1, spike.significance()));
+    return new Despiked(
+        values,
+        score,
+        spikes,
+        SpikeShape.NARROW,
+        TransientModel.UNKNOWN,
+        Source.NONE,
+        sigma,
+        clipping.countLeftBy(spikes));
   }
 }

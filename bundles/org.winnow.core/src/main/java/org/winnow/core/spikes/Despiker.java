@@ -2,12 +2,14 @@ package org.winnow.core.spikes;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.winnow.core.BadInputException;
 import org.winnow.core.Monitor;
 
 /** Removes cosmic-ray spikes from an evenly sampled record. */
 public final class Despiker {
-  private static final int LEAST_POINTS = 16;
+  private static final int MIN_POINTS = 16;
   private static final double POOR_FIT = 1.4;
 
   /** A learned transient that decays faster than this may be standing in for narrow spikes. */
@@ -18,11 +20,11 @@ public final class Despiker {
   /** Samples that are NaN are unknown, and stay so. The record is not changed. */
   public static Despiked despike(double[] record, DespikeOptions options, Monitor monitor) {
     long known =
-        Arrays.stream(record).filter(value -> !Double.isNaN(value)).limit(LEAST_POINTS).count();
-    if (known < LEAST_POINTS) {
+        Arrays.stream(record).filter(value -> !Double.isNaN(value)).limit(MIN_POINTS).count();
+    if (known < MIN_POINTS) {
       throw BadInputException.of(
           "Spikes cannot be told from noise in %d points. Give at least %d that are neither missing nor protected.",
-          known, LEAST_POINTS);
+          known, MIN_POINTS);
     }
     Clipping clipping = Clipping.of(record, options.saturation());
     boolean described =
@@ -39,6 +41,12 @@ public final class Despiker {
     if (options.shape() == SpikeShape.NARROW || kind == RecordKind.BANDS) {
       return new NarrowSearch(record, clipping, options, monitor).run();
     }
+    return transientsOrGlitches(record, clipping, options, monitor);
+  }
+
+  /** Subtracts transients, unless most that fit poorly are better explained as narrow spikes. */
+  private static Despiked transientsOrGlitches(
+      double[] record, Clipping clipping, DespikeOptions options, Monitor monitor) {
     Despiked fitted = new TransientRemoval(record, clipping, options).run(monitor);
     List<Spike> poor =
         fitted.spikes().stream().filter(spike -> spike.fitQuality() > POOR_FIT).toList();
@@ -47,12 +55,12 @@ public final class Despiker {
     }
     Despiked replaced = new GlitchSearch(record, clipping, options).run(monitor.silent(1));
     int reach = 2 * options.maxWidth();
+    NavigableSet<Double> onsets =
+        new TreeSet<>(replaced.spikes().stream().map(Spike::onset).toList());
     long explained =
         poor.stream()
-            .filter(
-                spike ->
-                    replaced.spikes().stream()
-                        .anyMatch(other -> Math.abs(other.onset() - spike.onset()) < reach))
+            .map(Spike::onset)
+            .filter(onset -> !onsets.subSet(onset - reach, false, onset + reach, false).isEmpty())
             .count();
     return 2 * explained > poor.size() ? replaced : fitted;
   }

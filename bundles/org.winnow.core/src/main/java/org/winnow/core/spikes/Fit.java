@@ -1,16 +1,16 @@
 package org.winnow.core.spikes;
 
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.winnow.core.linalg.Cholesky;
 
-/** Transients fitted together in one window, by reweighted least squares. Immutable. */
+/**
+ * Transients fitted together in one window, by reweighted least squares. Each change is a new fit.
+ */
 final class Fit {
-  private static final int MOST_STEPS = 8;
-  private static final int MOST_REWEIGHTINGS = 8;
+  private static final int MAX_STEPS = 8;
+  private static final int MAX_REWEIGHTINGS = 8;
 
   /** A fall in χ² too small to be worth another step. */
   private static final double SETTLED = 0.02;
@@ -22,6 +22,12 @@ final class Fit {
 
   private final double[] left;
   private @Nullable Residual residual;
+  private double @Nullable [] significances;
+
+  /** The weights under which {@link #cost} was last taken. */
+  private double @Nullable [] costWeights;
+
+  private double cost;
 
   Fit(Templates templates, double... parameters) {
     this.templates = templates;
@@ -32,12 +38,13 @@ final class Fit {
     }
   }
 
-  static Fit of(Templates templates, Collection<Spike> spikes) {
-    return new Fit(
-        templates,
-        spikes.stream()
-            .flatMapToDouble(spike -> DoubleStream.of(spike.onset(), spike.amplitude()))
-            .toArray());
+  static Fit of(Templates templates, List<Spike> spikes) {
+    double[] parameters = new double[2 * spikes.size()];
+    for (int spike = 0; spike < spikes.size(); spike++) {
+      parameters[2 * spike] = spikes.get(spike).onset();
+      parameters[2 * spike + 1] = spikes.get(spike).amplitude();
+    }
+    return new Fit(templates, parameters);
   }
 
   Templates templates() {
@@ -71,32 +78,29 @@ final class Fit {
   /** With another spike, of the amplitude that suits these weights. */
   Fit plus(double onset, double[] weights) {
     double confined = templates.confine(onset);
-    double[] template = templates.value(confined);
+    double[] template = templates.add(templates.window().scratch(0), confined, 1, 0);
     double[] more = Arrays.copyOf(parameters, parameters.length + 2);
     more[parameters.length] = confined;
     more[parameters.length + 1] =
-        Residual.dot(template, left, weights)
-            / (Residual.dot(template, template, weights) + 1e-200);
+        WindowSpectra.dot(template, left, weights)
+            / (WindowSpectra.dot(template, template, weights) + 1e-200);
     return new Fit(templates, more);
   }
 
   Fit without(int spike) {
-    return new Fit(
-        templates,
-        IntStream.range(0, parameters.length)
-            .filter(i -> i / 2 != spike)
-            .mapToDouble(i -> parameters[i])
-            .toArray());
+    double[] fewer = Arrays.copyOf(parameters, parameters.length - 2);
+    System.arraycopy(parameters, 2 * spike + 2, fewer, 2 * spike, fewer.length - 2 * spike);
+    return new Fit(templates, fewer);
   }
 
   Fit reshaped(Transient shape) {
-    return new Fit(new Templates(templates.window(), shape), parameters);
+    return new Fit(templates.reshaped(shape), parameters);
   }
 
   /** Fits, finds the signal's band in what is left, and fits again, until neither changes. */
   Fit settled() {
     Fit fit = this;
-    for (int round = 0; round < MOST_REWEIGHTINGS && count() > 0; round++) {
+    for (int round = 0; round < MAX_REWEIGHTINGS && count() > 0; round++) {
       double[] weights = fit.residual().weights();
       Fit next = fit.descended(weights).hopped(weights);
       if (next == fit) {
@@ -110,7 +114,7 @@ final class Fit {
   /** Gauss-Newton steps under fixed weights. */
   Fit descended(double[] weights) {
     Fit fit = this;
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < MAX_STEPS; step++) {
       Fit next = fit.stepped(weights);
       if (next == fit) {
         break;
@@ -121,7 +125,11 @@ final class Fit {
   }
 
   double cost(double[] weights) {
-    return Residual.dot(left, left, weights);
+    if (weights != costWeights) {
+      cost = WindowSpectra.dot(left, left, weights);
+      costWeights = weights;
+    }
+    return cost;
   }
 
   /** The RMS that is left around a spike, relative to the noise. */
@@ -132,31 +140,31 @@ final class Fit {
 
   /** Each amplitude over its standard error, with the other spikes free to make up for it. */
   double[] significances() {
-    double[][] normal = normal(columns(), residual().weights());
-    double[] significances = new double[count()];
-    for (int spike = 0; spike < count(); spike++) {
-      int own = 2 * spike;
-      double curvature = normal[own][own];
-      normal[own][own] = 1e12 * curvature;
-      double variance = Cholesky.floored(normal).inverseColumn(own + 1)[own + 1];
-      normal[own][own] = curvature;
-      significances[spike] = Math.abs(amplitude(spike)) / Math.sqrt(variance);
+    if (significances == null) {
+      double[][] normal = normal(columns(), residual().weights());
+      significances = new double[count()];
+      for (int spike = 0; spike < count(); spike++) {
+        int own = 2 * spike;
+        double curvature = normal[own][own];
+        normal[own][own] = 1e12 * curvature;
+        double variance = Cholesky.floored(normal).inverseColumn(own + 1)[own + 1];
+        normal[own][own] = curvature;
+        significances[spike] = Math.abs(amplitude(spike)) / Math.sqrt(variance);
+      }
     }
     return significances;
   }
 
-  /** The part of a spectrum that no change of the onsets and amplitudes can imitate. */
-  double[] unexplained(double[] change, double[] weights) {
+  /** Leaves of each spectrum the part that no change of the onsets and amplitudes can imitate. */
+  void removeImitable(double[][] changes, double[] weights) {
     double[][] columns = columns();
-    double[] overlaps = new double[columns.length];
-    Arrays.setAll(overlaps, i -> Residual.dot(columns[i], change, weights));
-    double[] shares = Cholesky.floored(normal(columns, weights)).solve(overlaps);
-    double[] rest = change.clone();
-    for (int spike = 0; spike < count(); spike++) {
-      templates.add(
-          rest, onset(spike), -shares[2 * spike + 1], -shares[2 * spike] * amplitude(spike));
+    Cholesky factor = Cholesky.floored(normal(columns, weights));
+    for (double[] change : changes) {
+      double[] shares = factor.solve(overlaps(columns, change, weights));
+      for (int i = 0; i < columns.length; i++) {
+        WindowSpectra.addMultiple(change, -shares[i], columns[i]);
+      }
     }
-    return rest;
   }
 
   /** An abrupt rise leaves a minimum between each pair of samples: tries the neighbouring ones. */
@@ -176,8 +184,7 @@ final class Fit {
 
   private Fit stepped(double[] weights) {
     double[][] columns = columns();
-    double[] gradient = new double[columns.length];
-    Arrays.setAll(gradient, i -> Residual.dot(columns[i], left, weights));
+    double[] gradient = overlaps(columns, left, weights);
     double[] step = Cholesky.floored(normal(columns, weights)).solve(gradient);
     double promised = 0;
     double reach = 1;
@@ -188,7 +195,7 @@ final class Fit {
               ? Math.max(reach, Math.abs(step[i]) / (0.5 + templates.shape().peakTime() / 2))
               : reach;
     }
-    double cost = cost(weights);
+
     for (double part = 1 / reach; promised > SETTLED && part * reach > 0.01; part /= 3) {
       double[] moved = parameters.clone();
       for (int i = 0; i < moved.length; i += 2) {
@@ -196,27 +203,38 @@ final class Fit {
         moved[i + 1] += part * step[i + 1];
       }
       Fit next = new Fit(templates, moved);
-      if (next.cost(weights) < cost - SETTLED / 4) {
+      if (next.cost(weights) < cost(weights) - SETTLED / 4) {
         return next;
       }
     }
     return this;
   }
 
+  /** The model's derivatives by the parameters, in the window's scratch spectra. */
   private double[][] columns() {
     double[][] columns = new double[parameters.length][];
-    for (int spike = 0; spike < count(); spike++) {
-      columns[2 * spike] = templates.slope(onset(spike), amplitude(spike));
-      columns[2 * spike + 1] = templates.value(onset(spike));
+    for (int i = 0; i < columns.length; i++) {
+      double[] zeros = templates.window().scratch(i);
+      boolean byOnset = i % 2 == 0;
+      columns[i] =
+          templates.add(zeros, onset(i / 2), byOnset ? 0 : 1, byOnset ? amplitude(i / 2) : 0);
     }
     return columns;
+  }
+
+  private static double[] overlaps(double[][] columns, double[] spectrum, double[] weights) {
+    double[] overlaps = new double[columns.length];
+    for (int i = 0; i < columns.length; i++) {
+      overlaps[i] = WindowSpectra.dot(columns[i], spectrum, weights);
+    }
+    return overlaps;
   }
 
   private static double[][] normal(double[][] columns, double[] weights) {
     double[][] normal = new double[columns.length][columns.length];
     for (int i = 0; i < columns.length; i++) {
       for (int j = 0; j <= i; j++) {
-        normal[i][j] = Residual.dot(columns[i], columns[j], weights);
+        normal[i][j] = WindowSpectra.dot(columns[i], columns[j], weights);
       }
       // Damps an onset that the data leave open, as at an end of the record.
       normal[i][i] += i % 2 == 0 ? 1 + 1e-7 * normal[i][i] : 0;

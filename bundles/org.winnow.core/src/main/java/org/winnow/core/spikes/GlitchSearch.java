@@ -2,7 +2,6 @@ package org.winnow.core.spikes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.winnow.core.Monitor;
 import org.winnow.core.stats.Robust;
@@ -12,7 +11,7 @@ import org.winnow.core.stats.Robust;
  * run of samples without which the record is predictable again; a burst never is.
  */
 final class GlitchSearch {
-  private static final int MOST_PASSES = 4;
+  private static final int MAX_PASSES = 4;
   private static final double TRIGGER = 0.6;
   private static final double COST_OF_A_SAMPLE = 9;
   private static final double WORST_QUALITY = 2;
@@ -31,32 +30,13 @@ final class GlitchSearch {
   }
 
   Despiked run(Monitor monitor) {
-    double[] sigmas = new double[(clean.length - 1) / MatchedSearch.STRETCH + 1];
+    List<Stretch> stretches = Stretch.covering(clean);
+    double[] sigmas = new double[stretches.size()];
     for (int i = 0; i < sigmas.length; i++) {
-      sigmas[i] =
-          search(
-              (int) ((long) i * clean.length / sigmas.length),
-              (int) ((i + 1L) * clean.length / sigmas.length),
-              monitor);
+      sigmas[i] = search(stretches.get(i).from(), stretches.get(i).to(), monitor);
       monitor.progress((i + 1.0) / sigmas.length);
     }
-    spikes.sort(Comparator.comparingDouble(Spike::onset));
-    spikes.forEach(
-        spike -> Arrays.fill(score, spike.first(), spike.last() + 1, spike.significance()));
-    int clipped =
-        clipping.runs(0, clean.length).stream()
-            .filter(run -> score[run[0]] < options.threshold())
-            .mapToInt(run -> run[1] - run[0] + 1)
-            .sum();
-    return new Despiked(
-        clean,
-        score,
-        spikes,
-        SpikeShape.NARROW,
-        TransientModel.UNKNOWN,
-        Despiked.Source.NONE,
-        Robust.median(sigmas),
-        clipped);
+    return Despiked.narrow(clean, score, spikes, Robust.median(sigmas), clipping);
   }
 
   /** Returns the noise. */
@@ -75,7 +55,7 @@ final class GlitchSearch {
           }
         }
       }
-      if (spikes.size() == before || pass == MOST_PASSES) {
+      if (spikes.size() == before || pass == MAX_PASSES) {
         return background.sigma();
       }
     }
@@ -105,10 +85,7 @@ final class GlitchSearch {
       return false;
     }
     best.apply(clean);
-    Spike.State state =
-        clipping.runs(best.first(), best.last() + 1).isEmpty()
-            ? Spike.State.WHOLE
-            : Spike.State.BRIDGED;
+    Spike.State state = clipping.stateAfterReplacing(best.first(), best.last());
     spikes.add(
         new Spike(best.first(), height, significance, quality, best.first(), best.last(), state));
     return true;

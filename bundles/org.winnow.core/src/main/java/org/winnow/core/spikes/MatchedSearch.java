@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.winnow.core.Monitor;
 
 /**
@@ -15,11 +14,9 @@ import org.winnow.core.Monitor;
  * Pursuit} then examines a window around each tile in which it sees anything.
  */
 final class MatchedSearch implements TransientSearch {
-  /** The samples that share one background. */
-  static final int STRETCH = 1 << 18;
 
-  private static final int MOST_PASSES = 6;
-  private static final int MOST_VISITS = 3;
+  private static final int MAX_PASSES = 6;
+  private static final int MAX_VISITS = 3;
   private static final int TILES_PER_WINDOW = 8;
   private static final int MARGIN = 3;
   private static final int NOISE_BLOCK = 1024;
@@ -66,13 +63,35 @@ final class MatchedSearch implements TransientSearch {
       pass.run(number == 2, monitor);
       // A few spikes in a long stretch hardly move its background, so a second look is the same.
       boolean negligible =
-          to - from >= STRETCH / 2 && (long) (spikes.size() - before) * size < (to - from) / 4;
-      if (spikes.size() == before || negligible || number == MOST_PASSES) {
+          to - from >= Stretch.MAX_LENGTH / 2
+              && (long) (spikes.size() - before) * size < (to - from) / 4;
+      if (spikes.size() == before || negligible || number == MAX_PASSES) {
         return pass.background;
       }
     }
   }
 
+  /**
+   * A little more than the score's standard deviation, so that chance does not lower the trigger.
+   */
+  private double localNoise(int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i += NOISE_STRIDE) {
+      sum += score[i];
+    }
+    return 1.5 * NOISE_STRIDE * sum / (to - from);
+  }
+
+  private int firstAbove(double level, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (score[i] > level) {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  /** One look at a stretch: its tiles, the most urgent first. */
   private final class Pass {
     private final int from;
     private final int to;
@@ -104,7 +123,7 @@ final class MatchedSearch implements TransientSearch {
         monitor.checkCancelled();
         int index = queue.first();
         queue.remove(index);
-        if (visits[index]++ < MOST_VISITS) {
+        if (visits[index]++ < MAX_VISITS) {
           examine(index);
         }
       }
@@ -114,21 +133,19 @@ final class MatchedSearch implements TransientSearch {
       List<Integer> cuts = new Screen(clean, shape, background).score(from, to, score);
       for (int block = from; block < to; block += NOISE_BLOCK) {
         int end = Math.min(to, block + NOISE_BLOCK);
-        double sum = 0;
-        for (int i = block; i < end; i += NOISE_STRIDE) {
-          sum += score[i];
-        }
-        // A little more than the standard deviation, so that chance does not lower the trigger.
-        double local = 1.5 * NOISE_STRIDE * sum / (end - block);
-        double scale = Math.min(1, Math.max(local, Math.sqrt(background.leastVariance())));
-        double trigger = TRIGGER * options.threshold() * scale;
-        for (int i = block; i < end; i++) {
-          if (score[i] > trigger) {
-            urgency[(i - from) / tile] = Math.max(urgency[(i - from) / tile], score[i]);
-          }
+        double scale = Math.max(localNoise(block, end), Math.sqrt(background.leastVariance()));
+        double trigger = TRIGGER * options.threshold() * Math.min(1, scale);
+        for (int i = firstAbove(trigger, block, end);
+            i < end;
+            i = firstAbove(trigger, i + 1, end)) {
+          urgency[(i - from) / tile] = Math.max(urgency[(i - from) / tile], score[i]);
         }
       }
-      IntStream.range(0, urgency.length).filter(index -> urgency[index] > 0).forEach(queue::add);
+      for (int index = 0; index < urgency.length; index++) {
+        if (urgency[index] > 0) {
+          queue.add(index);
+        }
+      }
       cuts.forEach(this::enqueue);
     }
 

@@ -13,12 +13,12 @@ import org.winnow.core.stats.Robust;
 
 /** Finds spikes of a few samples in a spectrum, and replaces them by the curve beneath. */
 final class NarrowSearch {
-  private static final int MOST_PASSES = 5;
+  private static final int MAX_PASSES = 5;
   private static final int FLANK = 8;
   private static final double TRIGGER = 0.6;
 
   /** How much better than any band a spike must explain its samples, in -2 log likelihood. */
-  private static final double LEAST_NEED = 8;
+  private static final double MIN_NEED = 8;
 
   private final double[] record;
   private final double[] clean;
@@ -41,7 +41,7 @@ final class NarrowSearch {
   }
 
   Despiked run() {
-    for (int pass = 0; pass < MOST_PASSES; pass++) {
+    for (int pass = 0; pass < MAX_PASSES; pass++) {
       int before = spikes.size();
       BitSet examined = new BitSet();
       List<Integer> suspects = suspects();
@@ -58,19 +58,8 @@ final class NarrowSearch {
       }
       noise = new ShotNoise(clean, monitor);
     }
-    int clipped = flagPlateaus();
-    spikes.sort(Comparator.comparingDouble(Spike::onset));
-    spikes.forEach(
-        spike -> Arrays.fill(score, spike.first(), spike.last() + 1, spike.significance()));
-    return new Despiked(
-        clean,
-        score,
-        spikes,
-        SpikeShape.NARROW,
-        TransientModel.UNKNOWN,
-        Despiked.Source.NONE,
-        noise.sigma(),
-        clipped);
+    flagPlateaus();
+    return Despiked.narrow(clean, score, spikes, noise.sigma(), clipping);
   }
 
   /** The samples worth a closer look, the most striking first. */
@@ -145,7 +134,7 @@ final class NarrowSearch {
       int last = Math.min(clean.length - 1, samples[gap.last()] + stride - 1);
       if (first <= centre + 3 * stride
           && last >= centre - 3 * stride
-          && patch.need(account, gap) > LEAST_NEED) {
+          && patch.need(account, gap) > MIN_NEED) {
         DoubleUnaryOperator curve = patch.curve(account, gap);
         double[] beneath =
             IntStream.rangeClosed(first, last)
@@ -193,8 +182,7 @@ final class NarrowSearch {
         clean[i] = Double.isNaN(clean[i]) ? clean[i] : beneath[i - first];
       }
       replaced.set(first, last + 1);
-      Spike.State state =
-          clipping.runs(first, last + 1).isEmpty() ? Spike.State.WHOLE : Spike.State.BRIDGED;
+      Spike.State state = clipping.stateAfterReplacing(first, last);
       spikes.add(
           new Spike(onset(first, peak, height), height, significance, quality, first, last, state));
     }
@@ -244,14 +232,11 @@ final class NarrowSearch {
                 .toArray()));
   }
 
-  /**
-   * Reports clipped runs that are too wide to replace but as abrupt as a spike; counts all left.
-   */
-  private int flagPlateaus() {
-    int clipped = 0;
+  /** Reports clipped runs that are too wide to replace but as abrupt as a spike. */
+  private void flagPlateaus() {
     for (int[] run : clipping.runs(0, clean.length)) {
       if (!replaced.get(run[0])) {
-        clipped += run[1] - run[0] + 1;
+
         double base = (sideLevel(run[0], -1) + sideLevel(run[1], 1)) / 2;
         double height = record[run[0]] - base;
         double significance = Math.abs(height) / Math.sqrt(noise.backgroundVariance(run[0]));
@@ -270,6 +255,5 @@ final class NarrowSearch {
         }
       }
     }
-    return clipped;
   }
 }

@@ -33,7 +33,7 @@ final class Patch {
    */
   record Account(List<Gap> gaps, double strength, double cost) {}
 
-  private static final int MOST_GAPS = 4;
+  private static final int MAX_GAPS = 4;
   private static final double STRENGTH_STEP = 6;
   private static final double COST_OF_A_GAP = 8;
   private static final double COST_OF_A_SAMPLE = 2;
@@ -58,7 +58,7 @@ final class Patch {
   /** The account with the spikes that pay for themselves. */
   Account explain() {
     Account best = smooth(List.of());
-    while (best.gaps().size() < MOST_GAPS) {
+    while (best.gaps().size() < MAX_GAPS) {
       Account more = withAnotherGap(best.gaps());
       if (more.cost() >= best.cost()) {
         break;

@@ -3,6 +3,7 @@ package org.winnow.core.spikes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.winnow.core.stats.Sums;
 
 /** Linear predictors of every order up to one, fitted by Burg's method. */
 final class Predictor {
@@ -13,21 +14,21 @@ final class Predictor {
   private final List<double[]> filters = new ArrayList<>();
 
   /** Fits runs of samples around zero, which it overwrites. Akaike's criterion picks the order. */
-  Predictor(List<double[]> runs, int mostOrder) {
-    List<double[]> backward = runs.stream().map(double[]::clone).toList();
-    int count = runs.stream().mapToInt(run -> run.length).sum();
-    double variance = Double.MIN_NORMAL;
+  Predictor(List<double[]> runs, int maxOrder) {
+    int count = 0;
+    double energy = 0;
     for (double[] run : runs) {
-      for (double value : run) {
-        variance += value * value / count;
-      }
+      count += run.length;
+      energy += Sums.dot(run, run);
     }
+    double variance = Double.MIN_NORMAL + energy / Math.max(1, count);
+    Lattice lattice = new Lattice(runs);
     double[] filter = {1};
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (int order = 0; order <= Math.min(mostOrder, best + PATIENCE); order++) {
+    for (int order = 0; order <= Math.min(maxOrder, best + PATIENCE); order++) {
       if (order > 0) {
-        double reflection = reflect(runs, backward, order);
+        double reflection = lattice.advance();
         double[] shorter = Arrays.copyOf(filter, order + 1);
         filter = new double[order + 1];
         for (int k = 0; k <= order; k++) {
@@ -49,6 +50,11 @@ final class Predictor {
 
   int order() {
     return filters.size() - 1;
+  }
+
+  /** The whitening filter of the full order. */
+  double[] filter() {
+    return filters.get(order());
   }
 
   /** The whitening filter for a sample with this many known samples before it. */
@@ -86,30 +92,5 @@ final class Predictor {
       odd += filter[k + 1] * samples[at - k - 1];
     }
     return even + odd + (k < end ? filter[k] * samples[at - k] : 0);
-  }
-
-  /** One stage of the lattice. Backward errors stay at their index, and so lag by the order. */
-  private static double reflect(List<double[]> forward, List<double[]> backward, int order) {
-    double cross = 0;
-    double energy = Double.MIN_NORMAL;
-    for (int run = 0; run < forward.size(); run++) {
-      double[] f = forward.get(run);
-      double[] b = backward.get(run);
-      for (int i = order; i < f.length; i++) {
-        cross += f[i] * b[i - order];
-        energy += f[i] * f[i] + b[i - order] * b[i - order];
-      }
-    }
-    double reflection = -2 * cross / energy;
-    for (int run = 0; run < forward.size(); run++) {
-      double[] f = forward.get(run);
-      double[] b = backward.get(run);
-      for (int i = order; i < f.length; i++) {
-        double ahead = f[i];
-        f[i] += reflection * b[i - order];
-        b[i - order] += reflection * ahead;
-      }
-    }
-    return reflection;
   }
 }

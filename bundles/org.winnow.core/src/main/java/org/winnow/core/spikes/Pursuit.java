@@ -1,21 +1,18 @@
 package org.winnow.core.spikes;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
-import org.winnow.core.fft.RealFft;
 
 /** Finds the spikes in a window one by one, each time with a matched filter on what is left. */
 final class Pursuit {
-  private static final int MOST_SPIKES = 12;
-  private static final int MOST_CUTS = 4;
+  private static final int MAX_SPIKES = 12;
+  private static final int MAX_CUTS = 4;
 
   /** The score, and then the gain in log likelihood, for which a spike is tried. */
-  private static final double LEAST_SCORE = 3.5;
+  private static final double MIN_SCORE = 3.5;
 
-  private static final double LEAST_GAIN = 5;
+  private static final double MIN_GAIN = 5;
 
   /** The share of the best score at which the best of the other sign is tried too. */
   private static final double RIVAL = 0.7;
@@ -27,33 +24,32 @@ final class Pursuit {
 
   private static final double STRONGER = 80;
 
-  private static final double[] PHASES = {0.25, 0.75};
+  /** The ways to propose a further spike, in the order in which they are tried. */
+  private enum Guess {
+    BESIDE_WEAK,
+    FLATTENED,
+    BESIDE_STRONGER,
+    AT_CUTS
+  }
 
   private final Transient shape;
-  private final RealFft fft;
 
-  /** The whitened transient's spectrum for an onset at each phase before sample 0. */
-  private final double[][] filters = new double[PHASES.length][];
+  /** For onsets a quarter and three quarters of a sample before a sample. */
+  private final MatchedFilter[] filters;
 
   Pursuit(Transient shape, Background background, int size) {
     this.shape = shape;
-    fft = RealFft.ofSize(size);
-    Arrays.setAll(filters, i -> fft.forward(whitened(shape, background, PHASES[i], size / 2)));
-  }
-
-  /** The prediction errors that a spike causes, from the sample {@code delay} after its onset. */
-  static double[] whitened(Transient shape, Background background, double delay, int most) {
-    double[] filter = background.predictor().filter(Integer.MAX_VALUE);
-    double[] samples = shape.samples(-delay, most);
-    double[] errors = new double[Math.min(most, shape.length(1e-4, most) + filter.length)];
-    Arrays.setAll(errors, i -> Predictor.apply(filter, samples, i));
-    return errors;
+    filters =
+        new MatchedFilter[] {
+          new MatchedFilter(shape, background, 0.25, size),
+          new MatchedFilter(shape, background, 0.75, size)
+        };
   }
 
   /** Adds spikes while they help, then drops those that fall short of the threshold. */
   Fit complete(Fit start, double threshold) {
     Fit fit = start.settled();
-    while (fit.count() < MOST_SPIKES) {
+    while (fit.count() < MAX_SPIKES) {
       Fit more = extended(fit);
       if (more == fit) {
         break;
@@ -71,13 +67,8 @@ final class Pursuit {
     if (fit.count() == 0 || residual.isQuiet()) {
       return fit;
     }
-    Fit other = fit.descended(residual.weightsBeside(filters[0], WEAK * unit(residual))).settled();
-    return other.residual().gainOver(residual) > LEAST_GAIN ? other : fit;
-  }
-
-  /** The amplitude of a spike that would have a significance of 1 without any signal. */
-  private double unit(Residual residual) {
-    return 1 / Math.sqrt(Residual.dot(filters[0], filters[0], residual.plainWeights()));
+    Fit other = fit.descended(filters[0].weightsAllowing(WEAK, residual)).settled();
+    return other.residual().gainOver(residual) > MIN_GAIN ? other : fit;
   }
 
   private static Fit pruned(Fit start, double threshold) {
@@ -100,21 +91,17 @@ final class Pursuit {
   /** The fit with the one further spike that helps most; the same fit if none does. */
   Fit extended(Fit fit) {
     Residual residual = fit.residual();
-    double unit = unit(residual);
-    List<Consumer<List<Fit>>> proposers = new ArrayList<>();
-    proposers.add(trials -> propose(fit, residual.weightsBeside(filters[0], WEAK * unit), trials));
-    if (!residual.isQuiet()) {
-      proposers.add(trials -> propose(fit, residual.flatteningWeights(), trials));
-      proposers.add(
-          trials -> propose(fit, residual.weightsBeside(filters[0], STRONGER * unit), trials));
-    }
-    proposers.add(trials -> proposeAtCuts(fit, residual.flatteningWeights(), trials));
+
     List<Fit> trials = new ArrayList<>();
     Fit best = fit;
-    double most = LEAST_GAIN;
-    for (Consumer<List<Fit>> proposer : proposers) {
+    double most = MIN_GAIN;
+    for (Guess guess : Guess.values()) {
       int tried = trials.size();
-      proposer.accept(trials);
+      if (guess == Guess.AT_CUTS) {
+        proposeAtCuts(fit, trials);
+      } else if (guess == Guess.BESIDE_WEAK || !residual.isQuiet()) {
+        propose(fit, weights(guess, residual), trials);
+      }
       for (Fit trial : trials.subList(tried, trials.size())) {
         Fit settled = trial.settled();
         double gain = settled.residual().gainOver(residual);
@@ -132,61 +119,78 @@ final class Pursuit {
 
   /** For each sample of the window, the significance of a further spike that starts there. */
   double[] scores(Fit fit) {
-    return scores(fit.left(), fit.residual().weights(), 0);
+    return filters[0].scores(fit.left(), fit.residual().weights());
+  }
+
+  private double[] weights(Guess guess, Residual residual) {
+    return switch (guess) {
+      case BESIDE_WEAK -> filters[0].weightsAllowing(WEAK, residual);
+      case BESIDE_STRONGER -> filters[0].weightsAllowing(STRONGER, residual);
+      case FLATTENED, AT_CUTS -> residual.flatteningWeights();
+    };
   }
 
   private void propose(Fit fit, double[] weights, List<Fit> trials) {
+    Window window = fit.templates().window();
     double[] peaks = new double[2];
     double[] onsets = new double[2];
-    for (int phase = 0; phase < PHASES.length; phase++) {
-      double[] scores = scores(fit.left(), weights, phase);
-      for (int i = 0; i < fft.size(); i++) {
-        int sign = scores[i] > 0 ? 0 : 1;
-        if (Math.abs(scores[i]) > peaks[sign]) {
-          peaks[sign] = Math.abs(scores[i]);
-          onsets[sign] = fit.templates().window().start() + i - PHASES[phase];
+    for (MatchedFilter filter : filters) {
+      double[] scores = filter.scores(fit.left(), weights);
+      for (int side = 0; side < 2; side++) {
+        int sign = 1 - 2 * side;
+        int best = highest(scores, window.size(), sign);
+        if (sign * scores[best] > peaks[side]) {
+          peaks[side] = sign * scores[best];
+          onsets[side] = window.start() + best - filter.delay();
         }
       }
     }
     // Where few frequencies are free the filter rings, and its best lobe may have the wrong sign.
-    for (int sign = 0; sign < 2; sign++) {
-      double onset = onsets[sign];
-      boolean isNew =
-          trials.stream().noneMatch(trial -> Math.abs(trial.onset(fit.count()) - onset) < 0.6);
-      if (isNew && peaks[sign] > Math.max(LEAST_SCORE, RIVAL * peaks[1 - sign])) {
-        trials.add(fit.plus(onset, weights).descended(weights));
+    for (int side = 0; side < 2; side++) {
+      if (peaks[side] > Math.max(MIN_SCORE, RIVAL * peaks[1 - side])
+          && isNew(onsets[side], trials)) {
+        trials.add(fit.plus(onsets[side], weights).descended(weights));
       }
     }
   }
 
+  private static int highest(double[] scores, int count, double sign) {
+    int best = 0;
+    double most = 0;
+    for (int i = 0; i < count; i++) {
+      if (sign * scores[i] > most) {
+        most = sign * scores[i];
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private static boolean isNew(double onset, List<Fit> trials) {
+    for (Fit trial : trials) {
+      if (Math.abs(trial.onset(trial.count() - 1) - onset) < 0.6) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The matched filter does not know a spike of which a part is missing. */
-  private void proposeAtCuts(Fit fit, double[] weights, List<Fit> trials) {
+  private void proposeAtCuts(Fit fit, List<Fit> trials) {
     Window window = fit.templates().window();
+    double[] weights = weights(Guess.AT_CUTS, fit.residual());
     List<Integer> nearest = new ArrayList<>(window.cuts());
     nearest.sort(Comparator.comparingInt(cut -> Math.abs(cut - window.size() / 2)));
-    for (int cut : nearest.subList(0, Math.min(MOST_CUTS, nearest.size()))) {
+    for (int cut : nearest.subList(0, Math.min(MAX_CUTS, nearest.size()))) {
       boolean resumes = window.weight(cut - 1) == 0;
       double[] offsets =
           resumes ? new double[] {-0.5 - shape.peakTime(), -0.5} : new double[] {-1.7, -0.7, 0.5};
       for (double offset : offsets) {
         Fit trial = fit.plus(window.start() + cut + offset, weights);
-        if (fit.cost(weights) - trial.cost(weights) > LEAST_SCORE * LEAST_SCORE) {
+        if (fit.cost(weights) - trial.cost(weights) > MIN_SCORE * MIN_SCORE) {
           trials.add(trial.descended(weights));
         }
       }
     }
-  }
-
-  private double[] scores(double[] left, double[] weights, int phase) {
-    double[] filter = filters[phase];
-    double scale = fft.size() / 2.0 / Math.sqrt(Residual.dot(filter, filter, weights));
-    double[] product = new double[left.length];
-    for (int i = 0; i < left.length; i += 2) {
-      double weight = weights[i] * scale * (i == 0 || i == fft.size() ? 2 : 1);
-      product[i] = weight * (left[i] * filter[i] + left[i + 1] * filter[i + 1]);
-      product[i + 1] = weight * (left[i + 1] * filter[i] - left[i] * filter[i + 1]);
-    }
-    fft.inverseInPlace(product);
-    return product;
   }
 }

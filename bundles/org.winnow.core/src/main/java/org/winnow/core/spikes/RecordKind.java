@@ -12,14 +12,14 @@ enum RecordKind {
   TAILED,
   BANDS;
 
-  private static final int MOST_SAMPLES = 1 << 17;
-  private static final int MOST_EXCURSIONS = 9;
+  private static final int MAX_SAMPLES = 1 << 17;
+  private static final int MAX_EXCURSIONS = 9;
   private static final int BASELINE = 256;
-  private static final int MOST_BLOCKS = 32;
+  private static final int MAX_BLOCKS = 32;
   private static final int NEAR = 48;
 
   /** The least height of an excursion, in typical distances from the baseline. */
-  private static final double LEAST_HEIGHT = 9;
+  private static final double MIN_HEIGHT = 9;
 
   /** By how much the power of steady fringes exceeds that of the lowest frequencies. */
   private static final double FRINGE_POWER = 30;
@@ -31,7 +31,7 @@ enum RecordKind {
     }
     double[] y =
         Robust.withoutNaN(
-            Arrays.copyOfRange(record, start, Math.min(record.length, start + MOST_SAMPLES)));
+            Arrays.copyOfRange(record, start, Math.min(record.length, start + MAX_SAMPLES)));
     double[] excess = lessBaseline(y);
     if (hasFringes(excess)) {
       return OSCILLATING;
@@ -41,9 +41,9 @@ enum RecordKind {
             Resolution.floor(y), Robust.median(Arrays.stream(excess).map(Math::abs).toArray()));
     boolean[] seen = new boolean[y.length];
     int tailedLead = 0;
-    for (int count = 0; count < MOST_EXCURSIONS; count++) {
+    for (int count = 0; count < MAX_EXCURSIONS; count++) {
       int peak = -1;
-      double height = LEAST_HEIGHT * typical;
+      double height = MIN_HEIGHT * typical;
       for (int i = 0; i < y.length; i++) {
         if (Math.abs(excess[i]) > height && !seen[i]) {
           peak = i;
@@ -53,7 +53,7 @@ enum RecordKind {
       if (peak < 0) {
         break;
       }
-      if (rings(excess, peak, Math.max(0.7 * LEAST_HEIGHT * typical, 0.05 * height))) {
+      if (rings(excess, peak, Math.max(0.7 * MIN_HEIGHT * typical, 0.05 * height))) {
         return OSCILLATING;
       }
       tailedLead += hasTail(y, excess, peak) ? 1 : -1;
@@ -69,7 +69,7 @@ enum RecordKind {
 
   /** Whether most of the record oscillates. Bands have most of their power at low frequencies. */
   private static boolean hasFringes(double[] excess) {
-    int blocks = Math.min(MOST_BLOCKS, excess.length / (BASELINE / 2) - 1);
+    int blocks = Math.min(MAX_BLOCKS, excess.length / (BASELINE / 2) - 1);
     if (blocks < 3) {
       return false;
     }

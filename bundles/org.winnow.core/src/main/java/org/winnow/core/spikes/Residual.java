@@ -1,7 +1,9 @@
 package org.winnow.core.spikes;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.winnow.core.stats.Robust;
+import org.winnow.core.stats.Sums;
 
 /**
  * What a fit leaves in a window, and what that says about each frequency: where its power stands
@@ -17,78 +19,69 @@ final class Residual {
    */
   private static final double BURST_SAMPLES = 16;
 
-  private static final int SMOOTHING = 2;
   private static final int GUARD_BINS = 2;
   private static final int CUT_SAMPLES = 8;
 
   private final Window window;
   private final double[] spectrum;
-  private final double[] samples;
+
   private final double[] power;
   private final double noise;
   private final double leak;
-  private final double[] weights;
+  private final boolean quiet;
+  private double @Nullable [] samples;
+  private double @Nullable [] weights;
 
   Residual(Window window, double[] spectrum) {
     this.window = window;
     this.spectrum = spectrum;
-    samples = window.fft().inverse(spectrum);
+
     power = smoothedPower();
     noise = localNoise();
     leak = leakAtCuts();
-    weights = weightsBeside(new double[spectrum.length], 0);
+    quiet = leak == 0 && staysBelow(2 * SIGNAL * noise);
   }
 
-  double[] spectrum() {
-    return spectrum;
+  /** The variance of the whitened samples without signal and spikes. */
+  double noise() {
+    return noise;
   }
 
-  /** Such that the weighted sum of products of two spectra is their χ² inner product. */
+  /** For each bin, such that {@link WindowSpectra#dot} gives χ². */
   double[] weights() {
+    if (weights == null) {
+      weights = weightsBeside(power, 0);
+    }
     return weights;
   }
 
   /** Whether no frequency holds much more than noise. */
   boolean isQuiet() {
-    for (double value : power) {
-      if (value > 2 * SIGNAL * noise) {
-        return false;
-      }
-    }
-    return leak == 0;
+    return quiet;
   }
 
-  /** Weights that put down to a spike, not to signal, the power of a multiple of a template. */
-  double[] weightsBeside(double[] template, double amplitude) {
+  /** Weights that put a multiple of a template's power down to a spike, not to signal. */
+  double[] weightsBeside(double[] templatePower, double multiple) {
     double length = Window.TAPER_POWER * window.size();
-    double[] variance = new double[power.length];
-    Arrays.fill(variance, noise + leak);
+    double scale = multiple / length;
+    double[] lowered = new double[power.length];
+    Arrays.fill(lowered, weight(noise + leak));
     for (int bin = 0; bin < power.length; bin++) {
-      double allowed = SIGNAL * noise + amplitude * amplitude * square(template, bin) / length;
-      if (power[bin] > allowed) {
-        double raised = noise + leak + (power[bin] - allowed) * length / BURST_SAMPLES;
-        for (int near = Math.max(0, bin - GUARD_BINS);
-            near <= Math.min(power.length - 1, bin + GUARD_BINS);
-            near++) {
-          variance[near] = raised > variance[near] ? raised : variance[near];
-        }
+      double excess = power[bin] - (SIGNAL * noise + scale * templatePower[bin]);
+      if (excess > 0) {
+        lowerAround(lowered, bin, weight(noise + leak + excess * length / BURST_SAMPLES));
       }
     }
-    return inverse(variance);
-  }
-
-  /** The weights if there were no signal. */
-  double[] plainWeights() {
-    double[] variance = new double[power.length];
-    Arrays.fill(variance, noise);
-    return inverse(variance);
+    return withHalvedEnds(lowered);
   }
 
   /** Weights that flatten the spectrum, so that one of several strong spikes still stands out. */
   double[] flatteningWeights() {
-    double[] variance = new double[power.length];
-    Arrays.setAll(variance, bin -> Math.max(noise, power[bin]));
-    return inverse(variance);
+    double[] flattening = new double[power.length];
+    for (int bin = 0; bin < power.length; bin++) {
+      flattening[bin] = weight(Math.max(noise, power[bin]));
+    }
+    return withHalvedEnds(flattening);
   }
 
   /** The gain in Whittle's log likelihood over another residual, with the signal's power free. */
@@ -108,13 +101,18 @@ final class Residual {
 
   /** The RMS over some samples of the record, outside the signal's band, relative to the noise. */
   double misfit(int first, int last) {
-    double[] free = spectrum.clone();
+    double[] free = window.scratch(0);
+    double[] used = weights();
+    double full = weight(noise + leak);
     double share = 0;
-    for (int i = 0; i < free.length; i++) {
-      double relative = weights[i] * (noise + leak) * window.size() / 2;
-      free[i] *= Math.sqrt(relative);
-      share += relative / free.length;
+    for (int bin = 0; bin < used.length; bin++) {
+      double relative = used[bin] / full;
+      double factor = Math.sqrt(relative);
+      free[2 * bin] = factor * spectrum[2 * bin];
+      free[2 * bin + 1] = factor * spectrum[2 * bin + 1];
+      share += relative;
     }
+    share /= used.length;
     window.fft().inverseInPlace(free);
     double sum = 0;
     double expected = Double.MIN_NORMAL;
@@ -127,47 +125,57 @@ final class Residual {
     return Math.sqrt(sum / expected);
   }
 
-  static double dot(double[] a, double[] b, double[] weights) {
-    double real = 0;
-    double imaginary = 0;
-    for (int i = 0; i < a.length; i += 2) {
-      real += a[i] * b[i] * weights[i];
-      imaginary += a[i + 1] * b[i + 1] * weights[i + 1];
+  private double weight(double variance) {
+    return 2 / (window.size() * variance);
+  }
+
+  /** Every other bin also stands for its negative frequency. */
+  private static double[] withHalvedEnds(double[] weights) {
+    weights[0] /= 2;
+    weights[weights.length - 1] /= 2;
+    return weights;
+  }
+
+  private static void lowerAround(double[] weights, int bin, double weight) {
+    int last = Math.min(weights.length - 1, bin + GUARD_BINS);
+    for (int near = Math.max(0, bin - GUARD_BINS); near <= last; near++) {
+      weights[near] = weight < weights[near] ? weight : weights[near];
     }
-    return real + imaginary;
   }
 
-  private double[] inverse(double[] variance) {
-    double[] inverse = new double[spectrum.length];
-    for (int bin = 0; bin < variance.length; bin++) {
-      double sides = bin == 0 || bin == variance.length - 1 ? 1 : 2;
-      inverse[2 * bin] = sides / (window.size() * variance[bin]);
-      inverse[2 * bin + 1] = inverse[2 * bin];
+  private boolean staysBelow(double level) {
+    for (double value : power) {
+      if (value > level) {
+        return false;
+      }
     }
-    return inverse;
+    return true;
   }
 
-  private static double square(double[] spectrum, int bin) {
-    return spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
+  private double[] samples() {
+    if (samples == null) {
+      samples = spectrum.clone();
+      window.fft().inverseInPlace(samples);
+    }
+    return samples;
   }
 
+  /** The mean of five bins, mirrored at the ends. */
   private double[] smoothedPower() {
     int last = window.size() / 2;
-    double length = Double.MIN_NORMAL;
-    for (int i = 0; i < window.size(); i++) {
-      length += window.weight(i) * window.weight(i);
-    }
-    double[] mirrored = new double[last + 1 + 2 * SMOOTHING];
-    for (int i = 0; i < mirrored.length; i++) {
-      mirrored[i] = square(spectrum, last - Math.abs(last - Math.abs(i - SMOOTHING))) / length;
-    }
+    double scale = 1 / (5 * window.energy());
     double[] smoothed = new double[last + 1];
+    double first = WindowSpectra.power(spectrum, 2);
+    double second = WindowSpectra.power(spectrum, 1);
+    double middle = WindowSpectra.power(spectrum, 0);
+    double fourth = second;
     for (int bin = 0; bin <= last; bin++) {
-      double sum = 0;
-      for (int near = 0; near <= 2 * SMOOTHING; near++) {
-        sum += mirrored[bin + near];
-      }
-      smoothed[bin] = sum / (2 * SMOOTHING + 1);
+      double fifth = WindowSpectra.power(spectrum, Math.min(bin + 2, 2 * last - bin - 2));
+      smoothed[bin] = (first + second + middle + fourth + fifth) * scale;
+      first = second;
+      second = middle;
+      middle = fourth;
+      fourth = fifth;
     }
     return smoothed;
   }
@@ -194,11 +202,12 @@ final class Residual {
 
   /** From the median size of the samples; 1 if there are too few. */
   private double varianceOver(int from, int to) {
-    double[] sizes = new double[to - from];
+    double[] values = samples();
+    double[] sizes = window.scratch(0);
     int count = 0;
     for (int i = from; i < to; i++) {
       if (window.weight(i) > 0.1) {
-        sizes[count++] = Math.abs(samples[i]) / window.weight(i);
+        sizes[count++] = Math.abs(values[i]) / window.weight(i);
       }
     }
     return count < 32 ? 1 : Math.pow(Robust.sigmaOfSizesInPlace(sizes, count), 2);
@@ -226,10 +235,8 @@ final class Residual {
               + CUT_SAMPLES
               + (window.weight(cut - 1) == 0 ? window.background().predictor().order() : 0);
       for (int from = Math.max(0, cut - CUT_SAMPLES + 1); from < end; from += CUT_SAMPLES) {
-        double sum = 0;
-        for (int i = from; i < Math.min(samples.length, from + CUT_SAMPLES); i++) {
-          sum += samples[i] * samples[i];
-        }
+        double sum =
+            Sums.dot(samples(), samples(), from, Math.min(window.size(), from + CUT_SAMPLES));
         most = Math.max(most, sum / 2 - 2 * CUT_SAMPLES * noise);
       }
     }

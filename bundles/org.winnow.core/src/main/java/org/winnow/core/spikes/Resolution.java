@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 
 /** How finely a record's values are stored. */
 final class Resolution {
-  private static final int LEAST_STEPS = 8;
+  private static final int MIN_STEPS = 8;
 
   private Resolution() {}
 
@@ -24,8 +24,8 @@ final class Resolution {
             .filter(step -> step > 0)
             .sorted()
             .toArray();
-    for (int i = 0; i + LEAST_STEPS <= steps.length; i++) {
-      if (steps[i + LEAST_STEPS - 1] < 1.001 * steps[i]) {
+    for (int i = 0; i + MIN_STEPS <= steps.length; i++) {
+      if (steps[i + MIN_STEPS - 1] < 1.001 * steps[i]) {
         return steps[i];
       }
     }

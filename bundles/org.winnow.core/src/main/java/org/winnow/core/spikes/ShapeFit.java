@@ -36,13 +36,13 @@ record ShapeFit(TransientModel model, List<Fit> fits) {
     }
   }
 
-  private static final int MOST_STEPS = 25;
+  private static final int MAX_STEPS = 25;
   private static final double NUDGE = 1e-3;
 
   /** Levenberg-Marquardt steps, with the weights renewed after each. */
   ShapeFit optimised(List<Parameter> free, Monitor monitor) {
     ShapeFit best = this;
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < MAX_STEPS; step++) {
       monitor.checkCancelled();
       ShapeFit next = best.stepped(free);
       if (next == best) {
@@ -80,13 +80,13 @@ record ShapeFit(TransientModel model, List<Fit> fits) {
       double[] weights = fit.residual().weights();
       double[][] columns = new double[count][];
       for (int i = 0; i < count; i++) {
-        double[] moved = fit.reshaped(nudged.get(i)).left();
-        double[] change = new double[moved.length];
-        Arrays.setAll(change, k -> (fit.left()[k] - moved[k]) / NUDGE);
-        columns[i] = fit.unexplained(change, weights);
-        gradient[i] += Residual.dot(columns[i], fit.left(), weights);
+        columns[i] = derivative(fit, nudged.get(i));
+      }
+      fit.removeImitable(columns, weights);
+      for (int i = 0; i < count; i++) {
+        gradient[i] += WindowSpectra.dot(columns[i], fit.left(), weights);
         for (int j = 0; j <= i; j++) {
-          normal[i][j] += Residual.dot(columns[i], columns[j], weights);
+          normal[i][j] += WindowSpectra.dot(columns[i], columns[j], weights);
         }
       }
     }
@@ -110,6 +110,15 @@ record ShapeFit(TransientModel model, List<Fit> fits) {
       }
     }
     return this;
+  }
+
+  private static double[] derivative(Fit fit, Transient nudged) {
+    double[] left = fit.left();
+    double[] change = fit.reshaped(nudged).left();
+    for (int i = 0; i < change.length; i++) {
+      change[i] = (left[i] - change[i]) * (1 / NUDGE);
+    }
+    return change;
   }
 
   /** The χ² of another fit under this one's weights. */

@@ -9,8 +9,8 @@ import org.winnow.core.stats.Robust;
 /** The noise of a spectrum: that of the local background, and more on top of a band. */
 final class ShotNoise {
   private static final int BLOCK = 64;
-  private static final int MOST_STRIDE = 6;
-  private static final int MOST_SAMPLES = 1 << 15;
+  private static final int MAX_STRIDE = 6;
+  private static final int MAX_SAMPLES = 1 << 15;
 
   /** Fourth differences, scaled to pass white noise unchanged. */
   private static final double[] DIFFERENCE =
@@ -28,7 +28,7 @@ final class ShotNoise {
 
   ShotNoise(double[] y, Monitor monitor) {
     this.y = y;
-    double[] head = Arrays.copyOf(y, Math.min(y.length, MOST_SAMPLES));
+    double[] head = Arrays.copyOf(y, Math.min(y.length, MAX_SAMPLES));
     stride = stride(head);
     quantum = Resolution.quantum(head);
     variances = new double[(y.length + BLOCK - 1) / BLOCK];
@@ -40,7 +40,7 @@ final class ShotNoise {
   /** The samples per independent value: above 1 in a spectrum that was resampled or smoothed. */
   private static int stride(double[] y) {
     double previous = roughness(y, 1);
-    for (int lag = 1; lag <= MOST_STRIDE && y.length > 32 * lag; lag++) {
+    for (int lag = 1; lag <= MAX_STRIDE && y.length > 32 * lag; lag++) {
       double next = roughness(y, lag + 1);
       if (!(next > (lag == 1 ? 1.6 : 1.25) * previous)) {
         return lag;

@@ -1,6 +1,5 @@
 package org.winnow.core.spikes;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -25,31 +24,38 @@ final class Templates {
     return shape;
   }
 
-  /** The spectrum of a spike of amplitude 1. */
-  double[] value(double onset) {
-    double[] sum = new double[window.size() + 2];
-    add(sum, onset, 1, 0);
-    return sum;
+  /**
+   * Those of another transient behind the same response. Exponentials that stay are not transformed
+   * again.
+   */
+  Templates reshaped(Transient other) {
+    Templates reshaped = new Templates(window, other);
+    termsByFirstSample.forEach(
+        (first, terms) -> {
+          double[][] kept = reshaped.termsAt(first);
+          for (int term = 0; term < Math.min(terms.length, kept.length); term++) {
+            kept[term] = other.time(term) == shape.time(term) ? terms[term] : null;
+          }
+        });
+    return reshaped;
   }
 
-  /** The derivative of a spike's spectrum by its onset. */
-  double[] slope(double onset, double amplitude) {
-    double[] sum = new double[window.size() + 2];
-    add(sum, onset, 0, amplitude);
-    return sum;
-  }
-
-  /** Adds multiples of the spectrum and of its derivative. */
-  void add(double[] sum, double onset, double value, double slope) {
+  /**
+   * Adds multiples of a unit spike's spectrum and of its derivative by the onset, and returns the
+   * sum.
+   */
+  double[] add(double[] sum, double onset, double value, double slope) {
     int first = Transient.first(onset);
-    double[][] terms = termsByFirstSample.computeIfAbsent(first, this::terms);
+    double[][] terms = termsAt(first);
     for (int term = 0; term < terms.length; term++) {
-      double factor = shape.weight(term, first - onset) * (value + slope / shape.time(term));
-      double[] spectrum = terms[term];
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += factor * spectrum[i];
+      if (terms[term] == null) {
+        terms[term] =
+            window.spectrum(shape.term(term, window.start() + window.size() - first), first);
       }
+      double factor = shape.weight(term, first - onset) * (value + slope / shape.time(term));
+      WindowSpectra.addMultiple(sum, factor, terms[term]);
     }
+    return sum;
   }
 
   /** Keeps an onset where the record can still show its spike. */
@@ -59,10 +65,8 @@ final class Templates {
     return Math.max(earliest, Math.min(latest, onset));
   }
 
-  private double[][] terms(int first) {
-    double[][] terms = new double[shape.terms()][];
-    int room = window.start() + window.size() - first;
-    Arrays.setAll(terms, term -> window.spectrum(shape.term(term, room), first));
-    return terms;
+  /** A term is null until it is needed. */
+  private double[][] termsAt(int first) {
+    return termsByFirstSample.computeIfAbsent(first, key -> new double[shape.terms()][]);
   }
 }

@@ -12,6 +12,7 @@ final class Transient {
   private double[] times = {};
   private double[] weights = {};
   private double peakTime;
+  private final boolean abrupt;
 
   Transient(TransientModel model) {
     this.model = model;
@@ -30,6 +31,7 @@ final class Transient {
       filter(model.lowCut(), 1, -1);
     }
     normalise();
+    abrupt = Math.abs(at(0.5)) > 0.6 || Math.abs(at(0)) > 1e-3;
   }
 
   TransientModel model() {
@@ -43,12 +45,12 @@ final class Transient {
 
   /** The samples that hold most of the transient. */
   double duration() {
-    return peakTime + Math.max(model.decay(), model.epsilon() == 0 ? 0 : model.rise());
+    return peakTime + slowTime();
   }
 
   /** Whether it rises so fast that a fit cannot slide its onset past a sample. */
   boolean isAbrupt() {
-    return Math.abs(at(0.5)) > 0.6 || Math.abs(at(0)) > 1e-3;
+    return abrupt;
   }
 
   /** The most that it rises within one sample, roughly. */
@@ -146,6 +148,10 @@ final class Transient {
     return (int) Math.ceil(onset);
   }
 
+  private double slowTime() {
+    return Math.max(model.decay(), model.epsilon() == 0 ? 0 : model.rise());
+  }
+
   private double at(double time) {
     double sum = 0;
     for (int lag = 0; lag < response.length && lag <= time; lag++) {
@@ -181,15 +187,8 @@ final class Transient {
   }
 
   private void normalise() {
-    double longest = Math.max(model.decay(), model.epsilon() == 0 ? 0 : model.rise());
-    double[] coarse =
-        samples(
-            0,
-            (int)
-                (2 * longest
-                    + response.length
-                    + 2
-                    + (model.highCut() > 0 ? 1 / model.highCut() : 0)));
+    double smoothing = model.highCut() > 0 ? 1 / model.highCut() : 0;
+    double[] coarse = samples(0, (int) (2 * slowTime() + response.length + 2 + smoothing));
     for (int i = 1; i < coarse.length; i++) {
       if (Math.abs(coarse[i]) > Math.abs(coarse[(int) peakTime])) {
         peakTime = i;

@@ -12,25 +12,25 @@ final class TransientLearner {
   /** A transient, and the joint significance of the spikes that taught it. */
   record Lesson(TransientModel model, Despiked.Source source, double evidence) {}
 
-  static final double LEAST_EVIDENCE = 12;
+  static final double MIN_EVIDENCE = 12;
 
   /** The decays and rises to start from. The first is assumed if there is nothing to learn from. */
   private static final double[][] STARTS = {{5, 0.8}, {0.4, 0.1}, {1.8, 0.4}, {16, 2.5}};
 
-  private static final int MOST_SEEDS = 8;
-  private static final int MOST_TEACHERS = 16;
+  private static final int MAX_SEEDS = 8;
+  private static final int MAX_TEACHERS = 16;
   private static final int SEED_BLOCK = 64;
-  private static final int MOST_ROUNDS = 4;
+  private static final int MAX_ROUNDS = 4;
   private static final double SETTLED = 8;
   private static final double CONVINCING_GAIN = 100;
 
   /** Under a wrong shape, spikes below this share of a neighbour may only be patching it up. */
   private static final double PATCH = 0.15;
 
-  private static final double LEAST_SEED_ERROR = 5;
-  private static final double LEAST_SEED_GAIN = 20;
+  private static final double MIN_SEED_ERROR = 5;
+  private static final double MIN_SEED_GAIN = 20;
 
-  private static final double LEAST_GAIN_OF_A_CUT = 12;
+  private static final double MIN_GAIN_OF_A_CUT = 12;
 
   private final double[] record;
   private final DespikeOptions options;
@@ -67,7 +67,7 @@ final class TransientLearner {
     TransientModel assumed = completed(given, STARTS[0]);
     TransientModel model = firstGuess(assumed);
     double evidence = 0;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < MAX_ROUNDS; round++) {
       ShapeFit before = new ShapeFit(model, teachers(new Transient(model)));
       evidence =
           Math.sqrt(
@@ -75,7 +75,7 @@ final class TransientLearner {
                   .flatMapToDouble(fit -> Arrays.stream(fit.significances()))
                   .map(z -> z * z)
                   .sum());
-      if (evidence < LEAST_EVIDENCE) {
+      if (evidence < MIN_EVIDENCE) {
         return new Lesson(assumed, Despiked.Source.ASSUMED, 0);
       }
       ShapeFit after = withElectronics(before);
@@ -101,7 +101,7 @@ final class TransientLearner {
             .map(Transient::new)
             .toList();
     TransientModel best = assumed;
-    double most = LEAST_SEED_GAIN;
+    double most = MIN_SEED_GAIN;
     for (int seed : seeds(background)) {
       Window window = new Window(record, background, seed, Window.sizeFor(starts.get(0)));
       Residual untouched = new Residual(window, window.data());
@@ -131,12 +131,12 @@ final class TransientLearner {
     double[] errors = background.whiten(record, 0, record.length);
     List<Integer> seeds = new ArrayList<>();
     IntStream.range(0, errors.length)
-        .filter(i -> Math.abs(errors[i]) > LEAST_SEED_ERROR)
+        .filter(i -> Math.abs(errors[i]) > MIN_SEED_ERROR)
         .boxed()
         .sorted(Comparator.comparingDouble(i -> -Math.abs(errors[i])))
         .forEachOrdered(
             i -> {
-              if (seeds.size() < MOST_SEEDS
+              if (seeds.size() < MAX_SEEDS
                   && seeds.stream().allMatch(seed -> Math.abs(seed - i) > SEED_BLOCK)) {
                 seeds.add(i);
               }
@@ -155,7 +155,7 @@ final class TransientLearner {
     List<Spike> spikes = new ArrayList<>(search.spikes());
     spikes.sort(Comparator.comparingDouble(spike -> -Math.abs(spike.amplitude())));
     List<Fit> teachers = new ArrayList<>();
-    while (!spikes.isEmpty() && teachers.size() < MOST_TEACHERS) {
+    while (!spikes.isEmpty() && teachers.size() < MAX_TEACHERS) {
       Spike teacher = spikes.get(0);
 
       List<Spike> group =
@@ -199,7 +199,7 @@ final class TransientLearner {
                 : m.withCuts(m.highCut(), 0.005 / m.decay());
         varied.add(cut);
         ShapeFit trial = best.with(extended).settled().optimised(varied, monitor);
-        if (trial.gainOver(best) > LEAST_GAIN_OF_A_CUT) {
+        if (trial.gainOver(best) > MIN_GAIN_OF_A_CUT) {
           best = trial;
         } else {
           varied.remove(cut);

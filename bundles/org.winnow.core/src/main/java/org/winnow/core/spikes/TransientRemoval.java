@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.winnow.core.Monitor;
 import org.winnow.core.stats.Robust;
 
@@ -33,9 +32,9 @@ final class TransientRemoval {
         result.spikes().stream()
             .filter(
                 spike ->
-                    spike.first() >= MatchedSearch.STRETCH
+                    spike.first() >= Stretch.MAX_LENGTH
                         && spike.significance() > 2 * lesson.evidence())
-            .filter(spike -> spike.significance() > TransientLearner.LEAST_EVIDENCE)
+            .filter(spike -> spike.significance() > TransientLearner.MIN_EVIDENCE)
             .max(Comparator.comparingDouble(Spike::significance));
     if (stronger.isEmpty()) {
       return result;
@@ -47,13 +46,9 @@ final class TransientRemoval {
   }
 
   private TransientLearner.Lesson learnAround(int centre, Monitor monitor) {
-    int from =
-        Math.max(
-            0, Math.min(centre - MatchedSearch.STRETCH / 2, record.length - MatchedSearch.STRETCH));
+    Stretch stretch = Stretch.around(centre, record.length);
     return new TransientLearner(
-            clipping.hidden(record, from, Math.min(record.length, from + MatchedSearch.STRETCH)),
-            options,
-            monitor)
+            clipping.hidden(record, stretch.from(), stretch.to()), options, monitor)
         .learn();
   }
 
@@ -65,12 +60,10 @@ final class TransientRemoval {
         options.method() == DespikeOptions.Method.PUBLISHED
             ? new PublishedSearch(values, score, shape, options)
             : new MatchedSearch(values, score, shape, options);
-    double[] sigmas = new double[(record.length - 1) / MatchedSearch.STRETCH + 1];
+    List<Stretch> stretches = Stretch.covering(values);
+    double[] sigmas = new double[stretches.size()];
     for (int i = 0; i < sigmas.length; i++) {
-      int from = (int) ((long) i * record.length / sigmas.length);
-      int to = (int) ((i + 1L) * record.length / sigmas.length);
-      boolean unknown = IntStream.range(from, to).allMatch(at -> Double.isNaN(values[at]));
-      sigmas[i] = unknown ? Double.NaN : search.search(from, to, monitor).sigma();
+      sigmas[i] = search.search(stretches.get(i).from(), stretches.get(i).to(), monitor).sigma();
       monitor.progress((i + 1.0) / sigmas.length);
     }
     List<Spike> spikes = new ArrayList<>();
@@ -85,14 +78,7 @@ final class TransientRemoval {
     touched.stream().filter(i -> !Double.isNaN(values[i])).forEach(i -> values[i] = record[i]);
     int clipped = clipping.restore(record, values);
     return new Despiked(
-        values,
-        score,
-        spikes,
-        SpikeShape.BOLOMETER,
-        model,
-        source,
-        Robust.median(Robust.withoutNaN(sigmas)),
-        clipped);
+        values, score, spikes, SpikeShape.BOLOMETER, model, source, Robust.median(sigmas), clipped);
   }
 
   /** The peak of a transient that is over within a sample is a guess; its largest sample is not. */

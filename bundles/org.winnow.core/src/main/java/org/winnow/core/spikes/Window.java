@@ -1,10 +1,10 @@
 package org.winnow.core.spikes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.winnow.core.fft.RealFft;
 
 /**
@@ -12,8 +12,8 @@ import org.winnow.core.fft.RealFft;
  * Samples that are missing or beyond the record count as zero in both.
  */
 final class Window {
-  private static final int LEAST_SIZE = 512;
-  private static final int MOST_SIZE = 1 << 15;
+  private static final int MIN_SIZE = 512;
+  private static final int MAX_SIZE = 1 << 15;
   private static final Map<Integer, double[]> TAPERS = new ConcurrentHashMap<>();
 
   /** The mean square of the taper. */
@@ -25,6 +25,8 @@ final class Window {
   private final RealFft fft;
   private final double[] taper;
   private final double[] data;
+  private final double energy;
+  private final List<double[]> scratch = new ArrayList<>();
 
   /** The known samples just before each sample; -1 where it is itself unknown. */
   private final int[] history;
@@ -49,12 +51,13 @@ final class Window {
         }
       }
     }
-    data = transform(background.whiten(record, start, start + size));
+    energy = sumOfSquaredWeights();
+    data = transformed(Arrays.copyOf(background.whiten(record, start, start + size), size + 2));
   }
 
   /** The size at which the taper is nearly flat across a transient. */
   static int sizeFor(Transient shape) {
-    return RealFft.goodSize((int) Math.max(LEAST_SIZE, Math.min(MOST_SIZE, 24 * shape.duration())));
+    return RealFft.goodSize((int) Math.max(MIN_SIZE, Math.min(MAX_SIZE, 24 * shape.duration())));
   }
 
   int start() {
@@ -71,9 +74,11 @@ final class Window {
 
   /** A range of the record as it is now; NaN beyond its ends. */
   double[] raw(int from, int to) {
-    return IntStream.range(from, to)
-        .mapToDouble(i -> i < 0 || i >= record.length ? Double.NaN : record[i])
-        .toArray();
+    double[] values = new double[to - from];
+    for (int i = from; i < to; i++) {
+      values[i - from] = i < 0 || i >= record.length ? Double.NaN : record[i];
+    }
+    return values;
   }
 
   Background background() {
@@ -93,6 +98,23 @@ final class Window {
     return index < 0 || index >= taper.length || history[index] < 0 ? 0 : taper[index];
   }
 
+  /** The sum of the squares of {@link #weight}. */
+  double energy() {
+    return energy;
+  }
+
+  /**
+   * A spectrum of zeros, which lasts until this slot is asked for again. A fit needs thousands, and
+   * fresh memory would cost more than their arithmetic.
+   */
+  double[] scratch(int slot) {
+    while (scratch.size() <= slot) {
+      scratch.add(new double[data.length]);
+    }
+    Arrays.fill(scratch.get(slot), 0);
+    return scratch.get(slot);
+  }
+
   /** The taper at a position in the record. */
   double taperAt(double position) {
     return taper[(int) Math.max(0, Math.min(taper.length - 1, position - start))];
@@ -106,7 +128,7 @@ final class Window {
   /** The spectrum of samples that begin at {@code first} in the record. */
   double[] spectrum(double[] samples, int first) {
     Predictor predictor = background.predictor();
-    double[] whitened = new double[size()];
+    double[] whitened = new double[size() + 2];
     int offset = first - start;
     int end = Math.min(size(), offset + samples.length + predictor.order());
     for (int i = Math.max(0, offset); i < end; i++) {
@@ -114,16 +136,24 @@ final class Window {
         whitened[i] = Predictor.apply(predictor.filter(history[i]), samples, i - offset);
       }
     }
-    return transform(whitened);
+    return transformed(whitened);
   }
 
-  private double[] transform(double[] whitened) {
-    double[] buffer = new double[size() + 2];
-    for (int i = 0; i < whitened.length; i++) {
-      buffer[i] = whitened[i] * taper[i];
+  private double sumOfSquaredWeights() {
+    double sum = Double.MIN_NORMAL;
+    for (int i = 0; i < taper.length; i++) {
+      sum += history[i] < 0 ? 0 : taper[i] * taper[i];
     }
-    fft.forwardInPlace(buffer);
-    return buffer;
+    return sum;
+  }
+
+  /** Tapers and transforms in place. */
+  private double[] transformed(double[] whitened) {
+    for (int i = 0; i < taper.length; i++) {
+      whitened[i] *= taper[i];
+    }
+    fft.forwardInPlace(whitened);
+    return whitened;
   }
 
   /** Its side lobes, at -93 dB, keep a burst's band from leaking into the free frequencies. */

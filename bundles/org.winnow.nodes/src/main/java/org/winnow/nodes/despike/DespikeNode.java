@@ -24,8 +24,8 @@ import org.winnow.nodes.spectra.SpectrumNode;
 
 /** Declares the Wavelet Despiker. */
 final class DespikeNode {
-  private static final int MOST_POINTS = 50_000_000;
-  private static final int LONGEST_RESPONSE = 4096;
+  private static final int MAX_POINTS = 50_000_000;
+  private static final int MAX_RESPONSE = 4096;
 
   private static final Input RESPONSE =
       Input.optional(
@@ -157,7 +157,7 @@ final class DespikeNode {
 
   static final Node NODE =
       SpectrumNode.of(DECLARED, DespikedSpectrum.class)
-          .limit(MOST_POINTS)
+          .limit(MAX_POINTS)
           .curves("data", "The input with the results appended.", CURVES)
           .records("spikes", "One row for each spike.", DespikedSpectrum::rows, SPIKES)
           .summary("What was chosen for each spectrum.", SUMMARY)
@@ -206,10 +206,10 @@ final class DespikeNode {
       return List.of();
     }
     Table table = run.table(RESPONSE);
-    if (table.rowCount() > LONGEST_RESPONSE) {
+    if (table.rowCount() > MAX_RESPONSE) {
       throw BadInputException.of(
           "The response has %,d rows, past the limit of %,d. Cut it off where it has died away.",
-          table.rowCount(), LONGEST_RESPONSE);
+          table.rowCount(), MAX_RESPONSE);
     }
     String name = responseColumn(run).name();
     double[] values = table.numbers(name);

@@ -96,14 +96,12 @@ final class DespikePlot {
       double[] detail = details.get(scale);
       int step = 2 << scale;
       double shift = Daubechies.delay(scale + 1);
-      Arrays.fill(cells[scale], 1);
+
       for (int column = 0; column < columns; column++) {
         int first = (int) (((double) column * size / columns + shift) / step);
         int last = (int) (((column + 1.0) * size / columns + shift) / step);
-        for (int k = first; k <= Math.min(last, detail.length - 1); k++) {
-          cells[scale][column] =
-              Math.max(cells[scale][column], Math.abs(detail[k]) / despiked.result().sigma());
-        }
+        cells[scale][column] =
+            Math.max(1, largest(detail, first, last) / despiked.result().sigma());
       }
     }
     double[] edges =
@@ -115,6 +113,16 @@ final class DespikePlot {
         .height(0.65)
         .logHeatMap(
             "size / σ", edges, IntStream.rangeClosed(1, SCALES).asDoubleStream().toArray(), cells);
+  }
+
+  private static double largest(double[] values, int first, int last) {
+    double largest = 0;
+    for (int k = first; k <= Math.min(last, values.length - 1); k++) {
+      if (Math.abs(values[k]) > largest) {
+        largest = Math.abs(values[k]);
+      }
+    }
+    return largest;
   }
 
   /** Spikes from the most significant to the least, since the weak ones are the doubtful ones. */

@@ -53,16 +53,21 @@ record DespikedSpectrum(
   }
 
   boolean[] changed() {
+    double[] measured = grid.spectrum().y();
     boolean[] changed = new boolean[values.length];
     for (int i = 0; i < changed.length; i++) {
-      changed[i] = values[i] != grid.spectrum().y()[i];
+      changed[i] = values[i] != measured[i];
     }
     return changed;
   }
 
   int changedCount() {
-    return (int)
-        IntStream.range(0, values.length).filter(i -> values[i] != grid.spectrum().y()[i]).count();
+    double[] measured = grid.spectrum().y();
+    int count = 0;
+    for (int i = 0; i < values.length; i++) {
+      count += values[i] != measured[i] ? 1 : 0;
+    }
+    return count;
   }
 
   List<Row> rows() {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * to its first, lowest, highest and last, which looks the same and draws many times faster.
  */
 final class Polyline {
-  private static final double LEAST_BAR_HEIGHT = 4;
+  private static final double MIN_BAR_HEIGHT = 4;
 
   private final Path2D path = new Path2D.Float();
   private final @Nullable Consumer<Rectangle> bars;
@@ -68,7 +68,7 @@ final class Polyline {
     // Without an adjacent column the entry is NaN, so the test fails and a line leads here.
     double top = Math.min(least, entryY);
     double height = Math.max(greatest, entryY) - top;
-    if (bars != null && inColumn > 2 && height > LEAST_BAR_HEIGHT && travel > 1.2 * height) {
+    if (bars != null && inColumn > 2 && height > MIN_BAR_HEIGHT && travel > 1.2 * height) {
       bars.accept(new Rectangle((int) firstX, (int) top, 1, (int) Math.ceil(height)));
       path.moveTo(lastX, lastY);
     } else if (inColumn > 0) {

@@ -72,12 +72,24 @@ final class Thinning {
     int least = -1;
     int greatest = -1;
     int gap = -1;
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
     for (int i = from; i < to; i++) {
-      if (Double.isFinite(y[i])) {
-        least = least < 0 || y[i] < y[least] ? i : least;
-        greatest = greatest < 0 || y[i] > y[greatest] ? i : greatest;
-      } else if (gap < 0) {
-        gap = i;
+      double value = y[i];
+      if (value >= low && value <= high) {
+        continue;
+      }
+      if (!Double.isFinite(value)) {
+        gap = gap < 0 ? i : gap;
+        continue;
+      }
+      if (value < low) {
+        low = value;
+        least = i;
+      }
+      if (value > high) {
+        high = value;
+        greatest = i;
       }
     }
     if (least >= 0) {
