@@ -1,7 +1,6 @@
 package org.winnow.io.csv;
 
-import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
+import org.winnow.io.format.PowerOfTen;
 
 /**
  * Writes the shortest decimal that reads back as the same double, by Giulietti's Schubfach method.
@@ -10,12 +9,8 @@ import org.jspecify.annotations.Nullable;
 final class ShortestDecimal {
   private static final int FRACTION_BITS = 52;
   private static final int LEAST_BINARY_EXPONENT = -1074;
-  private static final int LEAST_DECIMAL_EXPONENT = -324;
   private static final double LOG10_OF_2 = Math.log10(2);
   private static final double LOG10_OF_THREE_QUARTERS = Math.log10(0.75);
-
-  // Filled on demand. Threads may race, which is harmless because the entries are immutable.
-  private static final @Nullable Power[] POWERS = new Power[617];
 
   private ShortestDecimal() {}
 
@@ -41,8 +36,8 @@ final class ShortestDecimal {
 
   /** The multiple of 10^decimal with the fewest digits among those that round to the double. */
   private static long digits(long significand, int binary, int decimal, boolean lopsided) {
-    Power power = power(decimal);
-    int shift = binary + power.floorLog2 + 2;
+    PowerOfTen power = PowerOfTen.of(-decimal);
+    int shift = binary + power.floorLog2() + 2;
     // All three count quarters of 10^decimal. An odd significand loses ties, so its ends are open.
     long open = significand & 1;
     long centre = power.times(4 * significand << shift);
@@ -83,38 +78,6 @@ final class ShortestDecimal {
       out.insert(start + beforePoint, '.');
     } else {
       out.append("0000000000000000", 0, beforePoint - count).append(".0");
-    }
-  }
-
-  private static Power power(int decimal) {
-    Power power = POWERS[decimal - LEAST_DECIMAL_EXPONENT];
-    if (power == null) {
-      power = Power.ofTen(-decimal);
-      POWERS[decimal - LEAST_DECIMAL_EXPONENT] = power;
-    }
-    return power;
-  }
-
-  /** The leading 126 bits of a power of ten, rounded up, in two halves of 63. */
-  private record Power(long high, long low, int floorLog2) {
-
-    static Power ofTen(int exponent) {
-      BigInteger magnitude = BigInteger.TEN.pow(Math.abs(exponent));
-      int floorLog2 = exponent >= 0 ? magnitude.bitLength() - 1 : -magnitude.bitLength();
-      BigInteger truncated =
-          exponent >= 0
-              ? magnitude.shiftLeft(125 - floorLog2)
-              : BigInteger.ONE.shiftLeft(125 - floorLog2).divide(magnitude);
-      BigInteger bits = truncated.add(BigInteger.ONE);
-      return new Power(
-          bits.shiftRight(63).longValue(), bits.longValue() & Long.MAX_VALUE, floorLog2);
-    }
-
-    /** The product over 2^127, made odd if it is inexact, which keeps comparisons exact. */
-    long times(long factor) {
-      long middle = (high * factor >>> 1) + Math.multiplyHigh(low, factor);
-      long whole = Math.multiplyHigh(high, factor) + (middle >>> 63);
-      return (middle & Long.MAX_VALUE) == 0 ? whole : whole | 1;
     }
   }
 }

@@ -1,23 +1,14 @@
 package org.winnow.io.format;
 
-import java.math.BigInteger;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Rounds digits times a power of ten to the nearest double, by Clinger's exact case and the method
  * of Eisel and Lemire. Java 17's own parser needs a string and is several times slower.
  */
 final class NearestDouble {
-  private static final int LARGEST_POWER = 342;
   private static final double[] EXACT =
       DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
-
-  // Filled on demand. Threads may race, which is harmless because the entries are immutable.
-  private static final @Nullable Power[] POWERS = new Power[2 * LARGEST_POWER + 1];
-
-  /** The leading 64 bits of a power of ten, rounded down. */
-  private record Power(long bits, int floorLog2) {}
 
   private NearestDouble() {}
 
@@ -26,19 +17,20 @@ final class NearestDouble {
     if (digits >>> 53 == 0 && Math.abs(exponent) < EXACT.length) {
       return exponent < 0 ? digits / EXACT[-exponent] : digits * EXACT[exponent];
     }
-    if (digits == 0 || Math.abs(exponent) > LARGEST_POWER) {
+    if (digits == 0 || Math.abs(exponent) > PowerOfTen.MAX_EXPONENT) {
       return slowly(digits, exponent);
     }
-    Power power = power(exponent);
+    PowerOfTen power = PowerOfTen.of(exponent);
+    long bits = power.leadingBits();
     int zeros = Long.numberOfLeadingZeros(digits);
     long shifted = digits << zeros;
     // Both factors have their top bit set, so this is the high half of their unsigned product.
-    long high = Math.multiplyHigh(shifted, power.bits) + shifted + power.bits;
+    long high = Math.multiplyHigh(shifted, bits) + shifted + bits;
     int top = (int) (high >>> 63);
     int spare = 10 + top;
     long rest = high & ((1L << spare) - 1);
     long half = 1L << (spare - 1);
-    int biased = power.floorLog2 + 1023 + 63 - zeros + top;
+    int biased = power.floorLog2() + 1023 + 63 - zeros + top;
     // The true product is less than 2 above "high", which decides the rounding unless near a tie.
     if (rest == half || rest == half - 1 || biased < 1 || biased > 2045) {
       return slowly(digits, exponent);
@@ -49,20 +41,5 @@ final class NearestDouble {
 
   private static double slowly(long digits, int exponent) {
     return Double.parseDouble(Long.toUnsignedString(digits) + "e" + exponent);
-  }
-
-  private static Power power(int exponent) {
-    Power power = POWERS[exponent + LARGEST_POWER];
-    if (power == null) {
-      BigInteger size = BigInteger.TEN.pow(Math.abs(exponent));
-      int log2 = exponent >= 0 ? size.bitLength() - 1 : -size.bitLength();
-      BigInteger bits =
-          exponent >= 0
-              ? size.shiftLeft(63 - log2)
-              : BigInteger.ONE.shiftLeft(63 - log2).divide(size);
-      power = new Power(bits.longValue(), log2);
-      POWERS[exponent + LARGEST_POWER] = power;
-    }
-    return power;
   }
 }
