@@ -31,8 +31,8 @@ import org.winnow.io.text.TextTable;
 
 /** Reads a sheet as the text that it would export, so that titles, units and gaps mean the same. */
 public final class Workbook {
-  private static final long LARGEST_UNPACKED = 2L << 30;
-  private static final int EXCEL_ROWS = 1 << 20;
+  private static final long MAX_UNPACKED_BYTES = 2L << 30;
+  private static final int MAX_ROWS = 1 << 20;
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|\\\\.");
   private static final Pattern CALENDAR = Pattern.compile("(?i)yy|d");
 
@@ -91,10 +91,10 @@ public final class Workbook {
         throw source.fault(
             "this is a zip archive, but no .xlsx workbook. Unpack it, or save the sheet as CSV.");
       }
-      if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > LARGEST_UNPACKED) {
+      if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > MAX_UNPACKED_BYTES) {
         throw source.fault(
             "the workbook unpacks to more than the limit of %d GB. Save the sheet as CSV.",
-            LARGEST_UNPACKED >> 30);
+            MAX_UNPACKED_BYTES >> 30);
       }
     }
   }
@@ -114,10 +114,10 @@ public final class Workbook {
                 .mapToObj(c -> row.getOptionalCell(c).map(Workbook::text).orElse(""))
                 .collect(Collectors.joining("\t"));
         length += line.length();
-        if (row.getRowNum() > EXCEL_ROWS || length > LARGEST_UNPACKED) {
+        if (row.getRowNum() > MAX_ROWS || length > MAX_UNPACKED_BYTES) {
           throw source.fault(
               "the sheet passes the limit of %,d rows or %d GB of text. Save it as CSV.",
-              EXCEL_ROWS, LARGEST_UNPACKED >> 30);
+              MAX_ROWS, MAX_UNPACKED_BYTES >> 30);
         }
         out.write("\n".repeat(Math.max(0, row.getRowNum() - written - 1)) + line + "\n");
         written = Math.max(written + 1, row.getRowNum());

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The words that programs write in a column of numbers. */
 public final class Spellings {
-  private static final int LONGEST = 16;
+  private static final int MAX_LENGTH = 16;
   private static final Pattern MISSING =
       Pattern.compile(
           "[+-]?([qs]?nanq?(\\(\\w*\\))?|1[.,]#(qnan|snan|ind)0*)|n/?a|n\\.[ad]\\.?|n/?d|<na>|null|nil|none"
@@ -21,12 +21,12 @@ public final class Spellings {
   private Spellings() {}
 
   public static boolean isMissing(String text) {
-    return text.length() <= LONGEST && MISSING.matcher(text).matches();
+    return text.length() <= MAX_LENGTH && MISSING.matcher(text).matches();
   }
 
   /** The infinity that the text spells, or else 0. */
   public static double infinity(String text) {
-    if (text.length() > LONGEST || !INFINITE.matcher(text).matches()) {
+    if (text.length() > MAX_LENGTH || !INFINITE.matcher(text).matches()) {
       return 0;
     }
     return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;

@@ -17,9 +17,9 @@ import org.winnow.io.format.Source;
 
 /** Parses the Object Description Language of labels and structure files. */
 final class LabelParser {
-  static final int DEEPEST = 32;
+  static final int MAX_DEPTH = 32;
 
-  private static final int LONGEST = 16 << 20;
+  private static final int MAX_BYTES = 16 << 20;
   private static final Pattern KEY = Pattern.compile("\\^?[A-Za-z][\\w:]*+");
 
   private final Lines lines;
@@ -76,8 +76,8 @@ final class LabelParser {
       }
       open.pop();
     } else if (key.equals("OBJECT") || key.equals("GROUP")) {
-      if (open.size() > DEEPEST) {
-        throw fault("objects are nested more than " + DEEPEST + " deep");
+      if (open.size() > MAX_DEPTH) {
+        throw fault("objects are nested more than " + MAX_DEPTH + " deep");
       }
       open.push(Block.named(value.toUpperCase(Locale.ROOT)));
       current.children().add(open.element());
@@ -157,10 +157,10 @@ final class LabelParser {
   }
 
   private boolean nextLine() {
-    if (lines.position() > LONGEST || lines.number() > Limits.HEADER_LINES) {
+    if (lines.position() > MAX_BYTES || lines.number() > Limits.HEADER_LINES) {
       throw fault(
           "the label is longer than the limit of "
-              + (LONGEST >> 20)
+              + (MAX_BYTES >> 20)
               + " MB or "
               + Limits.HEADER_LINES
               + " lines");

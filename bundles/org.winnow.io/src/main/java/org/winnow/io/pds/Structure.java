@@ -44,7 +44,7 @@ final class Structure {
   }
 
   private Block expand(Block block, int depth) throws IOException {
-    if (depth > LabelParser.DEEPEST || ++steps > Limits.COLUMNS) {
+    if (depth > LabelParser.MAX_DEPTH || ++steps > Limits.COLUMNS) {
       throw source.fault(
           "the structure files include one another without end. Correct their ^STRUCTURE pointers.");
     }

@@ -30,7 +30,7 @@ import org.winnow.io.table.Table;
 /** Reads a folder's files into one table, with one group for each file. */
 final class Folder {
 
-  private static final int MOST_WARNINGS = 10;
+  private static final int MAX_WARNINGS = 10;
 
   private record Member(Source source, Table table) {}
 
@@ -71,9 +71,9 @@ final class Folder {
     if (members.isEmpty()) {
       throw BadFileException.of("No file in %s can be read. %s", folder, faults.get(0));
     }
-    if (warnings.size() > MOST_WARNINGS) {
-      int more = warnings.size() - MOST_WARNINGS;
-      warnings.subList(MOST_WARNINGS, warnings.size()).clear();
+    if (warnings.size() > MAX_WARNINGS) {
+      int more = warnings.size() - MAX_WARNINGS;
+      warnings.subList(MAX_WARNINGS, warnings.size()).clear();
       warnings.add("The Spectrum Reader's metadata list " + Plural.of(more, "more warning") + ".");
     }
     members.forEach(

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 /** Finds the row of a sample at which the data begin. */
 final class Boundary {
   /** More rows than this, with a label and numbers, are data rather than a header. */
-  static final int MOST_HEADER_ROWS = 8;
+  static final int MAX_HEADER_ROWS = 8;
 
   private final Survey survey;
   private final List<Row> rows;
@@ -40,9 +40,7 @@ final class Boundary {
       int end = next(start + 1, row -> !row.isComment() && row.kind(survey.key()) == Kind.WORD);
       int following = next(end, survey::fits);
       int length = next(following, row -> !survey.fits(row)) - following;
-      if (end - start > MOST_HEADER_ROWS
-          || length < 10 * (end - start)
-          || widen(following) <= end) {
+      if (end - start > MAX_HEADER_ROWS || length < 10 * (end - start) || widen(following) <= end) {
         break;
       }
       start = widen(following);
@@ -67,7 +65,7 @@ final class Boundary {
       }
     }
     boolean repeated = new HashSet<>(labels).size() < labels.size();
-    boolean many = labels.size() > MOST_HEADER_ROWS && survey.filled() > 2 && isUnderNames(top);
+    boolean many = labels.size() > MAX_HEADER_ROWS && survey.filled() > 2 && isUnderNames(top);
     if (many || (repeated && (top == 0 || isUnderNames(top)))) {
       return top;
     }

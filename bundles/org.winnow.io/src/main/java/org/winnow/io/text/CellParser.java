@@ -16,7 +16,7 @@ import org.winnow.io.format.Spellings;
 
 /** Tells what a cell holds, keeps its value, and notes the marks that it meets. */
 final class CellParser {
-  private static final int LONGEST_GROUPED = 40;
+  private static final int MAX_GROUPED_LENGTH = 40;
   private static final Pattern GROUPED =
       Pattern.compile(
           "[+-]?[1-9][0-9]{0,2}([.,' \u00a0\u202f\u2009\u2019])[0-9]{3}(?:\\1[0-9]{3})*(?:(?!\\1)([.,])[0-9]+)?");
@@ -116,7 +116,7 @@ final class CellParser {
     if (number != 0) {
       return Kind.NUMBER;
     }
-    return text.length() <= LONGEST_GROUPED && scanGrouped(text) ? value() : Kind.WORD;
+    return text.length() <= MAX_GROUPED_LENGTH && scanGrouped(text) ? value() : Kind.WORD;
   }
 
   private boolean scanGrouped(String text) {

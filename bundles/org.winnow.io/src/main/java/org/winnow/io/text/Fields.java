@@ -15,7 +15,7 @@ import org.winnow.io.format.Spellings;
 /** The cells of the current line, without padding and quotes, as offsets into it. */
 final class Fields {
   /** A quote that is still open after this many bytes of further lines was not meant as one. */
-  private static final int LONGEST_JOIN = 1 << 20;
+  private static final int MAX_JOIN_BYTES = 1 << 20;
 
   private final Lines lines;
   private final Source source;
@@ -150,7 +150,7 @@ final class Fields {
   /** The quote that ends the cell, or -1 if the opening one is just a character. */
   private int closingQuote(int open) {
     long mark = lines.mark();
-    int limit = lines.length() + LONGEST_JOIN;
+    int limit = lines.length() + MAX_JOIN_BYTES;
     for (int at = open + 1; at < lines.length() || (at < limit && lines.join()); at++) {
       if (byteAt(at) != '"') {
         continue;

@@ -21,7 +21,7 @@ record Header(List<String> names, List<String> units, Set<Integer> used) {
           "[(\\[].*[)\\]]|-+|1|%.?|\u00b0.?|(1/)?[fpn\u00b5\u03bcumckMG]?(m|s|Hz|V|A|eV|W|J|g|K|T|Pa|bar|rad|mol|Da|C)"
               + "(\\^?-?[123]|\u207b\u00b9|/\\w{1,4}\\^?[23]?)*|u|\u00c5|m/[zq]|(?i:a\\.? ?u\\.?|arb\\.?( ?u(nits?)?\\.?)?"
               + "|counts?(/s)?|cts|cps|ppm|ppb|amu|th|dbm?|deg|min|h|sec|second|volt|ampere|abs|od|adu|px|pixels?|bins?|ions|1/cm)");
-  private static final int LONGEST_UNIT = 40;
+  private static final int MAX_UNIT_LENGTH = 40;
 
   /** From the cells of the header rows, top first. */
   static Header of(List<List<String>> rows) {
@@ -81,7 +81,7 @@ record Header(List<String> names, List<String> units, Set<Integer> used) {
   static boolean areUnits(List<String> cells) {
     long units =
         cells.stream()
-            .filter(cell -> cell.length() <= LONGEST_UNIT && UNIT.matcher(cell).matches())
+            .filter(cell -> cell.length() <= MAX_UNIT_LENGTH && UNIT.matcher(cell).matches())
             .count();
     return 2 * units > nonEmpty(cells);
   }

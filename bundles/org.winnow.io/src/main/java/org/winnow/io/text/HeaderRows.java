@@ -55,7 +55,7 @@ final class HeaderRows {
   }
 
   private void climb() {
-    for (int index = start - 1; index >= 0 && rows.size() < Boundary.MOST_HEADER_ROWS; index--) {
+    for (int index = start - 1; index >= 0 && rows.size() < Boundary.MAX_HEADER_ROWS; index--) {
       Row row = all.get(index);
       List<String> fitted = HeaderLine.fit(row, survey);
       boolean isRemark =

@@ -158,7 +158,7 @@ final class Pass {
             && (isRowButForKey(fields) || key == plan.width() - 1)
             && (!held.isEmpty() || line == lastRowLine + 1);
     held.add(new Held(line, text));
-    if (heldAreRows && held.size() > Boundary.MOST_HEADER_ROWS) {
+    if (heldAreRows && held.size() > Boundary.MAX_HEADER_ROWS) {
       releaseHeld(line);
     } else if (held.size() > Limits.HEADER_LINES) {
       throw interrupted(line);

@@ -18,9 +18,9 @@ import org.winnow.nodes.plot.Panel;
 
 /** Plots the start of a table, so that a misread would show at a glance. */
 final class Preview {
-  private static final int MOST_ROWS = 1 << 20;
-  private static final int MOST_GROUPS = 6;
-  private static final int MOST_PANELS = 4;
+  private static final int MAX_ROWS = 1 << 20;
+  private static final int MAX_GROUPS = 6;
+  private static final int MAX_PANELS = 4;
 
   private Preview() {}
 
@@ -39,15 +39,15 @@ final class Preview {
             .filter(numeric::contains)
             .toList();
     shown =
-        shown.size() == 2 ? shown : numeric.subList(0, Math.min(numeric.size(), MOST_PANELS + 1));
+        shown.size() == 2 ? shown : numeric.subList(0, Math.min(numeric.size(), MAX_PANELS + 1));
     Batch rows = leading(table, Stream.concat(shown.stream(), group.stream()).toList());
     List<Integer> starts = new ArrayList<>(List.of(0));
-    for (int end = 0; end < rows.size() && starts.size() <= MOST_GROUPS; starts.add(end)) {
+    for (int end = 0; end < rows.size() && starts.size() <= MAX_GROUPS; starts.add(end)) {
       end = group.isPresent() ? rows.get(shown.size()).endOfRun(end) : rows.size();
     }
     boolean hasAxis = shown.size() > 1 && isOrdered(rows.get(0).slice(0, starts.get(1)).numbers());
     List<Panel> panels = new ArrayList<>();
-    for (int c = hasAxis ? 1 : 0; c < shown.size() && panels.size() < MOST_PANELS; c++) {
+    for (int c = hasAxis ? 1 : 0; c < shown.size() && panels.size() < MAX_PANELS; c++) {
       Panel panel = Panel.of("").x(hasAxis ? shown.get(0).name() : "Row").y(shown.get(c).name());
       for (int g = 0; g + 1 < starts.size(); g++) {
         Batch part = rows.slice(starts.get(g), starts.get(g + 1));
@@ -74,7 +74,7 @@ final class Preview {
   private static Batch leading(Table table, List<Column> columns) {
     int[] indices = columns.stream().map(Column::name).mapToInt(table.schema()::indexOf).toArray();
     try (RowFeed feed = new RowFeed(table.read(indices))) {
-      return feed.take((int) Math.min(MOST_ROWS, table.rowCount()));
+      return feed.take((int) Math.min(MAX_ROWS, table.rowCount()));
     }
   }
 
