@@ -51,6 +51,46 @@ class WorkbookTest {
     assertThatThrownBy(() -> Reads.read(path)).hasMessageContaining("Save it as CSV");
   }
 
+  @Test
+  void aWorkbookNeedsNoStyles() throws IOException {
+    Path path = workbook(row(1, "<c r='A1' s='1'><v>7</v></c>"), "", false);
+    assertThat(Reads.show(Reads.read(path).data())).isEqualTo("y=[7]");
+  }
+
+  @Test
+  void aSheetOfFormattedButEmptyCellsIsPassedOver() throws IOException {
+    DataFile file =
+        Reads.read(workbook(row(1, "<c r='A1' s='1'/>"), row(1, "<c r='A1'><v>7</v></c>")));
+    assertThat(Reads.show(file.data())).isEqualTo("y=[7]");
+    assertThat(file.warnings()).isEmpty();
+  }
+
+  @Test
+  void aComputedDateIsADate() throws IOException {
+    String cells = "<c r='A1'><v>7</v></c><c r='B1' s='1'><f>C1+1</f><v>45293</v></c>";
+    assertThat(Reads.show(Reads.read(workbook(row(1, cells), "")).data()))
+        .isEqualTo("column1=[7] column2=[2024-01-02T00:00]");
+  }
+
+  @Test
+  void formulasThatWereNeverComputedAreWarnedOf() throws IOException {
+    DataFile file =
+        Reads.read(
+            workbook(
+                row(1, text("A1", "x") + text("B1", "y"))
+                    + row(2, "<c r='A2'><v>1</v></c><c r='B2' t='str'><f>T(1)</f><v></v></c>")
+                    + row(3, "<c r='A3'><v>2</v></c><c r='B3'><f>2*A3</f></c>")
+                    + row(4, "<c r='A4'><v>3</v></c><c r='B4'><f>2*A4</f><v/></c>"),
+                ""));
+    assertThat(Reads.show(file.data())).isEqualTo("x=[1, 2, 3] y=[null, null, null]");
+    assertThat(file.warnings())
+        .singleElement()
+        .asString()
+        .contains("no result", "3 formulas", "B2");
+    String computed = "<c r='A1'><f>1+1</f><v>2</v></c><c r='B1' t='str'><f>T(1)</f><v></v></c>";
+    assertThat(Reads.read(workbook(row(1, computed), "")).warnings()).isEmpty();
+  }
+
   private static String row(int number, String cells) {
     return "<row r='" + number + "'>" + cells + "</row>";
   }
@@ -60,14 +100,19 @@ class WorkbookTest {
   }
 
   private Path workbook(String first, String second) throws IOException {
+    return workbook(first, second, true);
+  }
+
+  private Path workbook(String first, String second, boolean styled) throws IOException {
+    String styles = "<Override PartName='/xl/styles.xml' ContentType='" + TYPE + "styles+xml'/>";
     Map<String, String> parts =
         Map.of(
             "[Content_Types].xml",
                 "<Types><Override PartName='/xl/workbook.xml' ContentType='"
                     + TYPE
-                    + "sheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='"
-                    + TYPE
-                    + "styles+xml'/></Types>",
+                    + "sheet.main+xml'/>"
+                    + (styled ? styles : "")
+                    + "</Types>",
             "xl/workbook.xml",
                 "<workbook xmlns:r='"
                     + RELATION
@@ -81,8 +126,10 @@ class WorkbookTest {
     Path path = folder.resolve("book.xlsx");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(path))) {
       for (Map.Entry<String, String> part : parts.entrySet()) {
-        zip.putNextEntry(new ZipEntry(part.getKey()));
-        zip.write(part.getValue().getBytes(UTF_8));
+        if (styled || !part.getKey().contains("styles")) {
+          zip.putNextEntry(new ZipEntry(part.getKey()));
+          zip.write(part.getValue().getBytes(UTF_8));
+        }
       }
     }
     return path;
