@@ -53,12 +53,8 @@ final class EvenData implements DataRecord {
     line = number;
     // After a difference, a line begins by repeating the last value as a check.
     boolean checked = inDifferences;
-    String[] words = text.split("\\s+");
-    if (words.length > 1
-        && !checked
-        && Stream.of(words)
-            .allMatch(
-                word -> word.indexOf(',') < 0 && !word.matches(".*[dD].*") && scanner.scan(word))) {
+    String[] words = text.split("[\\s,;]+");
+    if (words.length > 1 && !checked && Stream.of(words).allMatch(this::isFree)) {
       startLine(parse(words[0]), false);
       Stream.of(words).skip(1).forEach(word -> absolute(parse(word), false));
       return;
@@ -106,6 +102,11 @@ final class EvenData implements DataRecord {
           "the x values of the data lines do not follow ##FIRSTX and ##LASTX, which were used. Check the axis.");
     }
     return new Points(name, xs, values.scaled(0, 1, yFactor));
+  }
+
+  /** In a line of nothing but such numbers, E marks an exponent. D is always a squeezed digit. */
+  private boolean isFree(String word) {
+    return word.indexOf('d') < 0 && word.indexOf('D') < 0 && scanner.scan(word);
   }
 
   private void startLine(double start, boolean checked) {
@@ -172,6 +173,6 @@ final class EvenData implements DataRecord {
   }
 
   private BadFileException damaged(String what) {
-    return source.fault("in line %d, %s. The file is damaged; export it again.", line, what);
+    return DataRecord.damaged(source, line, what);
   }
 }

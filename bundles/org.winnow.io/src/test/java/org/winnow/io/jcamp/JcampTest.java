@@ -47,6 +47,7 @@ public class JcampTest {
       strings = {
         "1 1 2 3 3 2 1 0 -1 -2 -3",
         "1 1.0E00 .2E1 3 3 2\n6 1e+0 0 -1 -2 -3",
+        "1,1.0E0,.2E1,3,3,2,1,0,-1,-2,-3",
         "1+1+2+3+3+2+1+0-1-2-3",
         "1,1,2,3,3,2,1,0,-1,-2,-3,",
         "1ABCCBA@abc",
@@ -67,11 +68,28 @@ public class JcampTest {
       strings = {
         "XYPOINTS=(XY..XY)\n1.5, 2; 3, ?",
         "PEAK TABLE=(XYW..XYW)\n1.5,2,9 3,?,9",
+        "PEAK TABLE=(XYW..XYW)\n1.5,2,\n3,?,",
+        "PEAK TABLE=(XYW..XYW)\n1.5,2; 3,?",
+        "NPOINTS=2\n##XYPOINTS=(XY..XY)\n1.5 2 3\n?",
+        "PEAK ASSIGNMENTS=(XYA)\n(1.5,\n2, <C(1)\nand C(2)>)\n(3, , <c>)",
         "PEAK ASSIGNMENTS=(XYA)\n(1.5, 2, <a, (b)>)\n(3, , <c>)"
       })
   void listedPointsAreRead(String record) {
     assertThat(Reads.show(read("##TITLE=t\n##JCAMP-DX=5\n##" + record + "\n##END=\n").data()))
         .isEqualTo("x=[1.5, 3.0] y=[2.0, null]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "PEAK TABLE=(XY..XY)\n1,2,0.1\n3,4,0.1",
+        "PEAK ASSIGNMENTS=(XYA)\n(1, 2, <a)\n(3, 4, <b>)",
+        "PEAK ASSIGNMENTS=(XYA)\n(1, 2, <a>)\n(3, 4"
+      })
+  void pointsThatDoNotFitTheirFormAreRefused(String record) {
+    assertThatThrownBy(() -> read("##TITLE=t\n##JCAMP-DX=5\n##" + record + "\n##END=\n"))
+        .isInstanceOf(BadFileException.class)
+        .hasMessageContaining("damaged");
   }
 
   @Test
