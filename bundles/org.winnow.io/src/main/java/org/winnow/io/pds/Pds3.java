@@ -109,7 +109,7 @@ public final class Pds3 {
         .filter(column -> !column.text("UNIT").matches("|N/A"))
         .forEach(column -> source.note("unit." + column.text("NAME"), column.text("UNIT")));
     Path data = pointer.file().isEmpty() ? labelFile : volume.data(pointer.file());
-    return new PdsTable(table, items, source).read(data, pointer);
+    return new PdsTable(table, items, pointer, source).read(data);
   }
 
   private static void note(Block label, Source source) {

@@ -33,28 +33,20 @@ final class PdsTable {
   private final Source source;
   private final Block table;
   private final List<Item> items;
+  private final Pointer pointer;
   private final List<Decoder> decoders = new ArrayList<>();
   private final List<List<@Nullable Object>> held = new ArrayList<>();
   private final boolean delimited;
   private final boolean ascii;
   private final long prefix;
 
-  PdsTable(Block table, List<Item> items, Source source) {
+  PdsTable(Block table, List<Item> items, Pointer pointer, Source source) {
     this.source = source;
     this.table = table;
     this.items = items;
+    this.pointer = pointer;
     delimited = table.name().contains("SPREADSHEET");
-    String format = table.symbol("INTERCHANGE_FORMAT");
-    ascii =
-        delimited
-            || format.equals("ASCII")
-            || (format.isEmpty()
-                && items.stream()
-                    .allMatch(
-                        item ->
-                            item.column()
-                                .symbol("DATA_TYPE")
-                                .matches("ASCII_.*|CHARACTER|DATE|TIME")));
+    ascii = delimited || isAscii(table, pointer.scope(), items);
     prefix = table.count("ROW_PREFIX_BYTES", 0, source);
     Map<Block, Decoder> shared = new IdentityHashMap<>();
     for (Item item : items) {
@@ -64,7 +56,11 @@ final class PdsTable {
     }
   }
 
-  Table read(Path file, Pointer pointer) throws IOException {
+  Table read(Path file) throws IOException {
+    if (table.symbol("TABLE_STORAGE_TYPE").equals("COLUMN_MAJOR")) {
+      throw source.fault(
+          "%s is stored column by column, which cannot be read. Export it as CSV.", table.title());
+    }
     long rows = table.count("ROWS", source);
     Limits.checkRows(rows, table.title() + " of " + source.path());
     int stride = delimited ? 0 : stride();
@@ -93,6 +89,20 @@ final class PdsTable {
       }
     }
     return withAxis(buffer);
+  }
+
+  /** As the table says, or else the label around it, or else the types of the columns. */
+  private static boolean isAscii(Block table, Block scope, List<Item> items) {
+    return Stream.of(table, scope)
+        .map(block -> block.symbol("INTERCHANGE_FORMAT"))
+        .filter(format -> !format.isEmpty())
+        .findFirst()
+        .map("ASCII"::equals)
+        .orElseGet(
+            () ->
+                items.stream()
+                    .map(item -> item.column().symbol("DATA_TYPE"))
+                    .allMatch(type -> type.matches("ASCII_.*|CHARACTER|DATE|TIME")));
   }
 
   private int stride() {

@@ -5,13 +5,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.io.format.Encoding;
 import org.winnow.io.format.Lines;
@@ -22,14 +20,19 @@ import org.winnow.io.format.Source;
  * converted since the label was written, which moves every offset.
  */
 final class Records implements AutoCloseable {
+  private static final int PROBE_BYTES = 1 << 16;
+
   private final InputStream in;
   private final @Nullable Lines lines;
+  private final long skipped;
   private final int stride;
   private final boolean endInLineFeed;
 
-  private Records(InputStream in, @Nullable Lines lines, int stride, boolean endInLineFeed) {
+  private Records(
+      InputStream in, @Nullable Lines lines, long skipped, int stride, boolean endInLineFeed) {
     this.in = in;
     this.lines = lines;
+    this.skipped = skipped;
     this.stride = stride;
     this.endInLineFeed = endInLineFeed;
   }
@@ -39,23 +42,13 @@ final class Records implements AutoCloseable {
       throws IOException {
     long offset = pointer.countsLines() ? 0 : pointer.offset(source);
     if (!pointer.countsLines() && stride > 0) {
-      InputStream in =
-          new BufferedInputStream(
-              Channels.newInputStream(
-                  FileChannel.open(file).position(Math.min(offset, Files.size(file)))));
-      in.mark(stride + 1);
-      String first = new String(in.readNBytes(stride), ISO_8859_1);
-      in.reset();
-      boolean aligned =
-          first.length() == stride
-              && first.endsWith("\n")
-              && !first.startsWith("\u00ef\u00bb\u00bf");
-      if (!ascii
-          || aligned
-          || (first.indexOf('\n') < 0 && first.indexOf('\r') < 0 && !hasLineEnd(file, offset))) {
-        return new Records(in, null, stride, ascii && aligned);
+      boolean aligned = ascii && isWholeLine(peek(file, offset, stride), stride);
+      if (!ascii || aligned || !isInLines(file, offset, stride)) {
+        SeekableByteChannel channel =
+            Files.newByteChannel(file).position(Math.min(offset, Files.size(file)));
+        return new Records(
+            new BufferedInputStream(Channels.newInputStream(channel)), null, 0, stride, aligned);
       }
-      in.close();
     }
     Source text = source.beside(file);
     long skipped = pointer.countsLines() ? pointer.start() - 1 : linesBefore(offset, text);
@@ -65,19 +58,18 @@ final class Records implements AutoCloseable {
           pointer.table().name());
     }
     InputStream in = Encoding.open(text);
-    Lines lines = new Lines(in, text);
-    while (lines.number() < skipped && lines.next()) {
-      source.progress(0);
-    }
-    return new Records(in, lines, stride, false);
+    return new Records(in, new Lines(in, text), skipped, stride, false);
   }
 
   /** The next row; null if there is none, or it is not where the label says. */
   byte @Nullable [] next() throws IOException {
     if (lines != null) {
-      return lines.next()
-          ? Arrays.copyOfRange(lines.bytes(), lines.start(), lines.start() + lines.length())
-          : null;
+      while (lines.next()) {
+        if (lines.number() > skipped) {
+          return Arrays.copyOfRange(lines.bytes(), lines.start(), lines.start() + lines.length());
+        }
+      }
+      return null;
     }
     byte[] row = in.readNBytes(stride);
     boolean lacksOnlyLineEnd =
@@ -92,13 +84,25 @@ final class Records implements AutoCloseable {
     in.close();
   }
 
-  /** Whether the text from the offset is in lines at all. */
-  private static boolean hasLineEnd(Path file, long offset) throws IOException {
-    try (FileChannel channel = FileChannel.open(file)) {
-      ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
-      channel.read(bytes, offset);
-      return IntStream.range(0, bytes.position() - 2)
-          .anyMatch(at -> bytes.get(at) == '\n' || bytes.get(at) == '\r');
+  /** Where rows have lost a byte each, a record may also run from one line end through the next. */
+  private static boolean isWholeLine(String record, int stride) {
+    return record.length() == stride
+        && record.endsWith("\n")
+        && !record.startsWith("\n")
+        && !record.startsWith("\u00ef\u00bb\u00bf");
+  }
+
+  /** Whether the text from the offset has line ends, other than one that closes the file. */
+  private static boolean isInLines(Path file, long offset, int stride) throws IOException {
+    String text = peek(file, offset, Math.max(stride, PROBE_BYTES));
+    int end = Math.max(Math.min(stride, text.length()), text.length() - 2);
+    return text.chars().limit(end).anyMatch(c -> c == '\n' || c == '\r');
+  }
+
+  private static String peek(Path file, long offset, int length) throws IOException {
+    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+      channel.position(Math.min(offset, channel.size()));
+      return new String(Channels.newInputStream(channel).readNBytes(length), ISO_8859_1);
     }
   }
 

@@ -3,6 +3,7 @@ package org.winnow.io.pds;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,9 @@ final class Structure {
   }
 
   private void collect(Block block, long base, String suffix, List<Item> items) {
-    for (Block child : block.children()) {
+    // A delimited field has no place but its number. Objects without one keep their order.
+    Comparator<Block> byField = Comparator.comparingDouble(child -> child.number("FIELD_NUMBER"));
+    for (Block child : block.children().stream().sorted(byField).toList()) {
       if (child.name().equals("CONTAINER")) {
         long repeats = child.count("REPETITIONS", 1, source);
         for (int copy = 0; copy < repeats; copy++) {
@@ -94,12 +97,7 @@ final class Structure {
   private void addItems(Block column, long base, String suffix, List<Item> items) {
     long count = column.count("ITEMS", 1, source);
     boolean placed = column.name().equals("COLUMN");
-    long size =
-        !placed
-            ? 1
-            : column.values().containsKey("ITEM_BYTES")
-                ? bytes(column, "ITEM_BYTES")
-                : bytes(column, "BYTES") / Math.max(1, count);
+    long size = placed ? itemBytes(column, count) : 1;
     long stride = column.values().containsKey("ITEM_OFFSET") ? bytes(column, "ITEM_OFFSET") : size;
     long start = placed ? base + bytes(column, "START_BYTE") - 1 : 0;
     String name =
@@ -112,6 +110,23 @@ final class Structure {
               start + item * stride,
               (int) size));
     }
+  }
+
+  /** BYTES spans from the start of the first item to the end of the last. */
+  private long itemBytes(Block column, long count) {
+    if (column.values().containsKey("ITEM_BYTES")) {
+      return bytes(column, "ITEM_BYTES");
+    }
+    long span = bytes(column, "BYTES");
+    boolean spaced = column.values().containsKey("ITEM_OFFSET");
+    long size =
+        spaced ? span - (count - 1) * bytes(column, "ITEM_OFFSET") : span / Math.max(1, count);
+    if (count > 1 && (size < 1 || (!spaced && size * count != span))) {
+      throw source.fault(
+          "the %d bytes of %s do not make %d items. Add ITEM_BYTES to the label.",
+          span, column.title(), count);
+    }
+    return size;
   }
 
   private long bytes(Block block, String key) {

@@ -54,6 +54,49 @@ public class Pds3Test {
   }
 
   @Test
+  void convertedLineEndsAreSeenWhereverThePointerFalls() {
+    for (int records = 30; records < 30 + RECORD; records++) {
+      String label =
+          start("^TABLE = " + (records + 1) + "\n") + table("TABLE", 3, COLUMNS) + "END\n";
+      String file = records(label + "\n".repeat(records - (int) label.lines().count())) + ROWS;
+      assertThat(show(Reads.write(folder.resolve("S.TAB"), file.replace("\r", ""))))
+          .isEqualTo(SPECTRUM);
+    }
+  }
+
+  @Test
+  void theInterchangeFormatMayStandAboveTheTable() {
+    Reads.write(folder.resolve("D.TAB"), records("1234\n   2\n   3\n"));
+    String format = "INTERCHANGE_FORMAT = ASCII\n";
+    String label =
+        detached("\"D.TAB\"", column("N", "INTEGER", 1, 4, ""))
+            .replace(format, "")
+            .replace("^TABLE", format + "^TABLE");
+    assertThat(show(Reads.write(folder.resolve("D.LBL"), label))).isEqualTo("N=[1234, 2, 3]");
+  }
+
+  @Test
+  void spacedItemsTakeTheirSizeFromTheSpan() {
+    Reads.write(folder.resolve("D.TAB"), records("1299934\n".repeat(3)));
+    String label =
+        detached("\"D.TAB\"", column("N", "ASCII_INTEGER", 1, 7, "ITEMS = 2\nITEM_OFFSET = 5\n"));
+    assertThat(show(Reads.write(folder.resolve("D.LBL"), label)))
+        .isEqualTo("N_1=[12, 12, 12] N_2=[34, 34, 34]");
+  }
+
+  @Test
+  void fieldsFollowTheirNumbers() {
+    Reads.write(folder.resolve("D.CSV"), "1,2\r\n".repeat(3));
+    String fields =
+        column("B", "ASCII_INTEGER", 1, 1, "FIELD_NUMBER = 2\n")
+            + column("A", "ASCII_INTEGER", 1, 1, "FIELD_NUMBER = 1\n");
+    String label =
+        detached("\"D.CSV\"", fields).replace("TABLE", "SPREADSHEET").replace("COLUMN", "FIELD");
+    assertThat(show(Reads.write(folder.resolve("D.LBL"), label)))
+        .isEqualTo("A=[1, 1, 1] B=[2, 2, 2]");
+  }
+
+  @Test
   void aStructureFileIsFoundInTheVolumeInAnyCase() {
     Reads.write(folder.resolve("voldesc.cat"), "");
     Reads.write(folder.resolve("label/Spectrum.fmt"), COLUMNS);
@@ -133,13 +176,17 @@ public class Pds3Test {
 
   @ParameterizedTest
   @CsvSource({
-    "ROWS = 3, ROWS = 4, cut short", "ROWS = 3, ROWS = 9000000000, limit is",
-        "ROW_BYTES = 40, ROW_BYTES = 4000000000, limit is",
+    "ROWS = 3, ROWS = 4, cut short",
+    "ROWS = 3, ROWS = 9000000000, limit is",
+    "ROWS = 3, 'TABLE_STORAGE_TYPE = \"COLUMN MAJOR\" ROWS = 3', column by column",
+    "ROW_BYTES = 40, ROW_BYTES = 4000000000, limit is",
     "ROW_BYTES = 40, ROW_BYTES = 8, does not lie within",
-        "NAME = BIN, 'ITEMS = 900000000', limit is", "ASCII_REAL, ASCII_INTEGER, does not match",
+    "NAME = BIN, 'ITEMS = 900000000', limit is",
+    "NAME = BIN, 'ITEMS = 3', Add ITEM_BYTES",
+    "ASCII_REAL, ASCII_INTEGER, does not match",
     "NAME = BIN, '^STRUCTURE = \"LOOP.FMT\"', without end",
-        "NAME = BIN, '^STRUCTURE = \"NO.FMT\"', is not there",
-        "NAME = BIN, 'NAME = \"BIN', never closed"
+    "NAME = BIN, '^STRUCTURE = \"NO.FMT\"', is not there",
+    "NAME = BIN, 'NAME = \"BIN', never closed"
   })
   void aWrongLabelIsRefused(String sound, String wrong, String message) {
     Reads.write(folder.resolve("D.TAB"), ROWS);
