@@ -53,7 +53,7 @@ public final class DataFiles {
   public static Optional<Column> groupColumn(Schema schema) {
     return GROUP_NAMES.stream()
         .flatMap(name -> schema.find(name).stream())
-        .findFirst()
-        .filter(column -> column.type() != ColumnType.NUMBER);
+        .filter(column -> column.type() != ColumnType.NUMBER)
+        .findFirst();
   }
 }

@@ -3,13 +3,11 @@ package org.winnow.io.read;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.winnow.io.BadFileException;
 import org.winnow.io.Limits;
@@ -25,6 +23,7 @@ import org.winnow.io.table.CellStore;
 import org.winnow.io.table.Cells;
 import org.winnow.io.table.Column;
 import org.winnow.io.table.ColumnType;
+import org.winnow.io.table.Schema;
 import org.winnow.io.table.Table;
 
 /** Reads a folder's files into one table, with one group for each file. */
@@ -95,22 +94,30 @@ final class Folder {
   }
 
   private Table stack() {
-    Map<String, Column> union = new LinkedHashMap<>();
-    for (Member member : members) {
-      positions(member.table)
-          .forEach((key, c) -> union.merge(key, member.table.schema().get(c), Folder::widen));
-      Limits.checkColumns(union.size(), folder.toString());
-    }
+    FolderColumns union =
+        new FolderColumns(
+            members.stream().map(member -> member.table.schema()).toList(), folder.toString());
+    List<Column> own = union.all();
+    warnOfDifferences(union, own.size());
     // Spectra of the same name in different files must not be taken for one.
-    Optional<String> inner =
-        DataFiles.groupColumn(Names.distinct(List.copyOf(union.values())))
-            .map(column -> Names.fold(column.name()));
+    int group = DataFiles.groupColumn(new Schema(own)).map(own::indexOf).orElse(-1);
     List<Column> columns = new ArrayList<>(List.of(Column.text("file")));
-    inner.ifPresent(name -> columns.add(Column.text("group")));
-    columns.addAll(union.values());
-    List<Part> parts = members.stream().map(member -> part(member, union.keySet(), inner)).toList();
+    if (group >= 0) {
+      columns.add(Column.text("group"));
+    }
+    columns.addAll(own);
+    List<Part> parts =
+        members.stream()
+            .map(member -> part(member, union.positionsIn(member.table.schema()), group))
+            .toList();
+    Table stacked = new StackedTable(Names.distinct(columns), parts);
+    Limits.checkRows(stacked.rowCount(), folder.toString());
+    return stacked;
+  }
+
+  private void warnOfDifferences(FolderColumns union, int width) {
     members.stream()
-        .filter(member -> member.table.schema().size() < union.size())
+        .filter(member -> member.table.schema().size() < width)
         .findFirst()
         .ifPresent(
             member ->
@@ -119,38 +126,27 @@ final class Folder {
                     Metadata.name(member.source.path()),
                     Source.list(member.table.schema().names()),
                     ReadSetting.PATTERN));
-    for (Member member : members) {
-      positions(member.table)
-          .forEach(
-              (key, c) -> {
-                if (member.table.schema().get(c).type().isNumeric()
-                    && !Objects.requireNonNull(union.get(key)).type().isNumeric()
-                    && warnings.stream().noneMatch(text -> text.contains("holds text in some"))) {
-                  warn(
-                      "column %s holds text in some files, so it is text in all.",
-                      Source.quote(key));
-                }
-              });
-    }
-    Table stacked = new StackedTable(Names.distinct(columns), parts);
-    Limits.checkRows(stacked.rowCount(), folder.toString());
-    return stacked;
+    union
+        .firstTurnedToText()
+        .ifPresent(
+            column ->
+                warn(
+                    "column %s holds text in some files, so it is text in all.",
+                    Source.quote(column.name())));
   }
 
-  private static Part part(Member member, Set<String> keys, Optional<String> inner) {
+  /** {@code group} is the place among the positions of the files' own group column, or -1. */
+  private static Part part(Member member, int[] positions, int group) {
     String file = Metadata.name(member.source.path());
-    Map<String, Integer> positions = positions(member.table);
     List<Recipe> recipes = new ArrayList<>(List.of(Recipe.constant(file)));
-    if (inner.isPresent()) {
-      Integer group = positions.get(inner.get());
+    if (group >= 0) {
       recipes.add(
-          group == null
+          positions[group] < 0
               ? Recipe.constant(file)
-              : new Recipe(new int[] {group}, batch -> prefixed(file, batch.get(0))));
+              : new Recipe(new int[] {positions[group]}, batch -> prefixed(file, batch.get(0))));
     }
-    for (String key : keys) {
-      Integer position = positions.get(key);
-      recipes.add(position == null ? Recipe.ABSENT : Recipe.copy(position));
+    for (int position : positions) {
+      recipes.add(position < 0 ? Recipe.ABSENT : Recipe.copy(position));
     }
     return new Part(member.table, recipes);
   }
@@ -163,25 +159,6 @@ final class Folder {
       row = end;
     }
     return Cells.of(texts);
-  }
-
-  /** By folded name, unless two of the table's names differ only in case. */
-  private static Map<String, Integer> positions(Table table) {
-    Map<String, Integer> positions = new LinkedHashMap<>();
-    for (int c = 0; c < table.schema().size(); c++) {
-      String name = table.schema().get(c).name();
-      positions.put(positions.containsKey(Names.fold(name)) ? " " + name : Names.fold(name), c);
-    }
-    return positions;
-  }
-
-  private static Column widen(Column first, Column other) {
-    if (first.type() == other.type()) {
-      return first;
-    }
-    return new Column(
-        first.name(),
-        first.type().isNumeric() && other.type().isNumeric() ? ColumnType.NUMBER : ColumnType.TEXT);
   }
 
   private Map<String, Object> sharedVariables() {

@@ -63,6 +63,31 @@ class FolderTest {
         .contains("differ in their columns", "differ in their shot counts");
   }
 
+  @Test
+  void namesThatOnlyCaseTellsApartAreMatchedExactly() {
+    write("a", "t,T\n1,300\n");
+    write("b", "T,t\n301,2\n");
+    write("c", "T\n302\n");
+    assertThat(Reads.show(Reads.read(folder).data()))
+        .isEqualTo("file=[a, b, c] t=[1, 2, null] T=[300, 301, 302]");
+  }
+
+  @Test
+  void measuredValuesUnderAGroupsNameHideNoGroup() {
+    write("a", "scan,spectrum\n1,7.5\n2,8.5\n");
+    assertThat(Reads.values(Reads.read(folder).data().cells("group")))
+        .containsExactly("a/1", "a/2");
+  }
+
+  @Test
+  void aColumnOfTextInOneFileIsTextInAll() {
+    write("a", "x,Note\n1,7\n");
+    write("b", "x,note\n2,odd\n");
+    DataFile file = Reads.read(folder);
+    assertThat(Reads.show(file.data())).isEqualTo("file=[a, b] x=[1, 2] Note=[7, odd]");
+    assertThat(file.warnings()).singleElement().asString().contains("'Note' holds text");
+  }
+
   private void write(String name, String text) {
     Reads.write(folder.resolve(name), text);
   }
