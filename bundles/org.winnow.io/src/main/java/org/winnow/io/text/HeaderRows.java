@@ -120,6 +120,9 @@ final class HeaderRows {
       return mostlyNumbers
           || (survey.key() > 0 && survey.fields(row).text(survey.key()).matches(".*\\b[0-9].*"));
     }
+    if (row == all.get(start - 1) && rows.isEmpty() && row.kind(0) == Kind.WORD) {
+      return Strays.isNearNumber(survey.fields(row).text(0));
+    }
     return mostlyNumbers && row.kind(0).isNumeric() && row.filled() > 1;
   }
 

@@ -2,6 +2,7 @@ package org.winnow.io.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.winnow.io.BadFileException;
 import org.winnow.io.Limits;
@@ -13,6 +14,9 @@ import org.winnow.io.format.Source;
 /** One pass over a table's lines, which sorts them into rows, comments and a footer. */
 final class Pass {
   private static final int LINES_PER_REPORT = 1 << 12;
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?i)\\W*+(totals?|sum(me|mary)?|mean|average|min(imum)?|max(imum)?|counts?|ende?)(?!\\p{L})");
 
   /** A line that is no data row, and is the footer unless data follow. */
   private record Held(long line, String text) {}
@@ -88,8 +92,8 @@ final class Pass {
     for (Held line : held) {
       Fields fields = Fields.of(line.text, plan.separator(), source);
       if (line.line == lastRowLine + 1
-          && (isRowButForKey(fields) || (key > 0 && fields.filled() > key))
-          && !line.text.matches("(?is)\\W*(total|sum|mean|average|min|max|count|end).*")) {
+          && resemblesRow(fields)
+          && !SUMMARY.matcher(line.text).lookingAt()) {
         source.warn(
             "line %d, %s, was taken as a footer. If it is data, correct it or set %s.",
             line.line, Source.quote(line.text), ReadSetting.TEXT_COLUMNS);
@@ -163,6 +167,12 @@ final class Pass {
     } else if (held.size() > Limits.HEADER_LINES) {
       throw interrupted(line);
     }
+  }
+
+  private boolean resemblesRow(Fields fields) {
+    return isRowButForKey(fields)
+        || (key > 0 && fields.filled() > key)
+        || Strays.isNearNumber(fields.text(key));
   }
 
   private boolean isRowButForKey(Fields fields) {
