@@ -24,8 +24,9 @@ public final class LightAnalysis {
     if (volts != 1) {
       Arrays.setAll(trace, i -> trace[i] * volts);
     }
-    int unusable = Waves.markUnusable(trace, 0);
-    int bottom = Waves.lowest(trace);
+    Waves.Survey survey = Waves.survey(trace);
+    int unusable = survey.unusable();
+    int bottom = survey.lowest();
     double edgeLevel = bottom < 0 ? Double.NaN : trace[bottom] + options.chopperRise();
     var chopper =
         new Chopper(edge(trace, bottom, -1, edgeLevel), edge(trace, bottom, 1, edgeLevel));
@@ -47,7 +48,7 @@ public final class LightAnalysis {
     for (int i = 0; i < trace.length; i++) {
       trace[i] -= zero;
     }
-    int top = Waves.highest(trace, 0);
+    int top = survey.highest();
     double height = trace[top];
     double noise = baseline.deviation();
     double place = options.pulseTime() == PulseTime.MAXIMUM ? top : centroid(trace, top);

@@ -87,8 +87,11 @@ public final class MassAnalysis {
     MassAxis axis = sticks.axis();
     double total = 0;
     for (int column = 0; column < spectrum.length; column++) {
+      if (axis.isBackground(column)) {
+        continue;
+      }
       double level = options.spectrumMultiple() * sticks.deviation(column);
-      if (!axis.isBackground(column) && sticks.maximum(column) > level) {
+      if (sticks.maximum(column) > level) {
         spectrum[column] = signal(column, from, to, level);
         total += axis.isAerosol(column) ? spectrum[column] : 0;
       }

@@ -45,6 +45,11 @@ public final class MassAxis {
     return aerosol[column];
   }
 
+  /** Whether the column can join the summed profile or the spectrum. */
+  boolean isAnalysed(int column) {
+    return aerosol[column] || !background[column];
+  }
+
   boolean isBackground(int column) {
     return background[column];
   }

@@ -1,11 +1,12 @@
 package org.winnow.core.particles;
 
+import java.util.function.IntPredicate;
+
 /**
- * One particle's sticks as they were stored, {@code [bin][m/z]}. Floats and shorts stay as they
- * are, because widening them all would cost as much as the rest of the analysis. It is a view, for
- * one thread.
+ * One particle's sticks as they were stored, {@code [bin][m/z]}. They are not widened to doubles,
+ * which would cost more than the rest of the analysis. It is a view, for one thread.
  */
-public sealed interface StickMatrix permits ShortSticks, FloatSticks, DoubleSticks {
+public sealed interface StickMatrix permits PackedSticks, ShortSticks, FloatSticks, DoubleSticks {
   /**
    * For each column, with sums taken from its value in the first bin that is looked at.
    *
@@ -36,4 +37,9 @@ public sealed interface StickMatrix permits ShortSticks, FloatSticks, DoubleStic
 
   /** Over {@code window} bins from the offset, as many at the end, and all from the offset on. */
   Sums sums(int offset, int window);
+
+  /** Likewise, but an unwanted column may be left at zero if all its values are finite. */
+  default Sums sums(int offset, int window, IntPredicate wanted) {
+    return sums(offset, window);
+  }
 }

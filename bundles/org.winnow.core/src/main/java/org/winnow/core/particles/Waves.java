@@ -29,17 +29,47 @@ final class Waves {
     return place;
   }
 
-  /** The first place of the smallest value; -1 if there is no value. */
-  static int lowest(double[] wave) {
-    int place = -1;
-    double best = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < wave.length; i++) {
-      if (wave[i] < best) {
-        best = wave[i];
-        place = i;
+  /**
+   * What one pass over a wave finds.
+   *
+   * @param lowest the first place of the smallest value; -1 if there is no value
+   * @param highest likewise, of the largest
+   */
+  record Survey(int unusable, int lowest, int highest) {}
+
+  /** Also does what {@link #markUnusable} does. */
+  static Survey survey(double[] wave) {
+    int unusable = 0;
+    int lowest = -1;
+    int highest = -1;
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < wave.length; i = nextOutside(wave, i + 1, low, high)) {
+      double value = wave[i];
+      if (!Double.isFinite(value)) {
+        wave[i] = Double.NaN;
+        unusable++;
+        continue;
+      }
+      if (value < low) {
+        low = value;
+        lowest = i;
+      }
+      if (value > high) {
+        high = value;
+        highest = i;
       }
     }
-    return place;
+    return new Survey(unusable, lowest, highest);
+  }
+
+  private static int nextOutside(double[] wave, int from, double low, double high) {
+    for (int i = from; i < wave.length; i++) {
+      if (!(wave[i] >= low && wave[i] <= high)) {
+        return i;
+      }
+    }
+    return wave.length;
   }
 
   /** The sum between the points nearest to both ends, inclusive, as far as the wave reaches. */

@@ -19,6 +19,10 @@ public final class ZeroedSticks {
   private final double[] baseline;
   private final double[] deviation;
   private final double[] maximum;
+
+  /** The air's columns are the fullest, and are measured only for those who ask. */
+  private final boolean[] postponed;
+
   private int unusable;
 
   /** The sticks must {@link #fits fit}, and stay unchanged while the view is in use. */
@@ -27,14 +31,21 @@ public final class ZeroedSticks {
     this.axis = axis;
     offset = axis.options().binOffset();
     window = axis.options().baselineBins();
-    StickMatrix.Sums sums = sticks.sums(offset, window);
+    StickMatrix.Sums sums = sticks.sums(offset, window, axis::isAnalysed);
     first = sums.first();
     last = sums.last();
     deviation = sums.firstSquares();
     maximum = sums.highest();
     baseline = new double[first.length];
+    postponed = new boolean[first.length];
     for (int column = 0; column < first.length; column++) {
-      finish(column);
+      if (!axis.isAnalysed(column) && !Double.isNaN(maximum[column])) {
+        postponed[column] = true;
+      } else if (isEmpty(column)) {
+        deviation[column] = axis.options().leastDeviation();
+      } else {
+        finish(column);
+      }
     }
   }
 
@@ -53,20 +64,24 @@ public final class ZeroedSticks {
 
   /** The mean of the first bins from the offset. */
   public double firstMean(int column) {
+    catchUp(column);
     return first[column] * axis.hertzPerUnit(column);
   }
 
   public double lastMean(int column) {
+    catchUp(column);
     return last[column] * axis.hertzPerUnit(column);
   }
 
   /** The standard deviation of the first bins from the offset, or the floor if that is more. */
   public double deviation(int column) {
+    catchUp(column);
     return deviation[column];
   }
 
   /** NaN where the value is left out. */
   public double at(int bin, int column) {
+    catchUp(column);
     double value = (sticks.at(bin, column) - baseline[column]) * axis.hertzPerUnit(column);
     return Double.isFinite(value) ? value : Double.NaN;
   }
@@ -79,6 +94,7 @@ public final class ZeroedSticks {
 
   /** The largest zeroed value from the offset on. */
   public double maximum(int column) {
+    catchUp(column);
     return maximum[column];
   }
 
@@ -89,7 +105,7 @@ public final class ZeroedSticks {
 
   /** Infinite for a signal over a baseline without spread, and 0 for no signal at all. */
   public double snr(int column) {
-    return maximum[column] == 0 ? 0 : maximum[column] / deviation[column];
+    return maximum(column) == 0 ? 0 : maximum[column] / deviation[column];
   }
 
   public boolean isInProfile(int column) {
@@ -125,6 +141,23 @@ public final class ZeroedSticks {
     return sum;
   }
 
+  private void catchUp(int column) {
+    if (postponed[column]) {
+      postponed[column] = false;
+      measureWithGaps(column);
+      convertToHertz(column);
+    }
+  }
+
+  /** Whether both baselines and the maximum are zero, as they are for most m/z. */
+  private boolean isEmpty(int column) {
+    return maximum[column] == 0
+        && deviation[column] == 0
+        && first[column] == 0
+        && last[column] == 0
+        && sticks.at(offset, column) == 0;
+  }
+
   /** Sums from a column's first value give a flat column a spread and a signal of exactly zero. */
   private void finish(int column) {
     double squares = deviation[column];
@@ -137,6 +170,10 @@ public final class ZeroedSticks {
     } else {
       measureWithGaps(column);
     }
+    convertToHertz(column);
+  }
+
+  private void convertToHertz(int column) {
     double hertz = axis.hertzPerUnit(column);
     baseline[column] = (first[column] + last[column]) / 2;
     deviation[column] = Math.max(deviation[column] * hertz, axis.options().leastDeviation());

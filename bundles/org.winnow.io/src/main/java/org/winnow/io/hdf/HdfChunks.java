@@ -8,8 +8,10 @@ import io.jhdf.filter.PipelineFilterWithData;
 import io.jhdf.object.message.FilterPipelineMessage;
 import io.jhdf.storage.HdfBackingStorage;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.Adler32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class HdfChunks {
   private static final int DEFLATE = 1;
   private static final int SHUFFLE = 2;
+  private static final int ZLIB_HEADER_BYTES = 2;
 
   private final ChunkedDataset dataset;
   private final int valueSize;
@@ -90,14 +93,21 @@ final class HdfChunks {
     return ByteBuffer.wrap(FilterManager.getPipeline(pipeline).decode(bytes));
   }
 
+  /** Takes zlib's frame off itself, because the JDK's Adler-32 is much faster than zlib's. */
   private byte[] inflate(ByteBuffer stored) {
-    // The spare byte lets the inflater reach the stream's end, where it checks the checksum.
+    // The spare byte lets the inflater reach the stream's end.
     inflated = inflated.length > length ? inflated : new byte[length + 1];
-    Inflater inflater = new Inflater();
+    ByteBuffer stream = stored.slice().order(ByteOrder.BIG_ENDIAN);
+    Inflater inflater = new Inflater(true);
     try {
-      inflater.setInput(stored);
+      inflater.setInput(stream.position(ZLIB_HEADER_BYTES));
       if (inflater.inflate(inflated) != length || !inflater.finished()) {
         throw new DataFormatException("wrong length");
+      }
+      var checksum = new Adler32();
+      checksum.update(inflated, 0, length);
+      if (stream.remaining() < Integer.BYTES || stream.getInt() != (int) checksum.getValue()) {
+        throw new DataFormatException("wrong checksum");
       }
       return inflated;
     } catch (DataFormatException e) {

@@ -78,6 +78,11 @@ enum HdfElement {
   void decode(byte[] bytes, int start, int step, double[] into) {
     if (this == FLOAT64 && step == size) {
       littleEndian(bytes, start).asDoubleBuffer().get(into);
+    } else if (this == FLOAT32 && step == size) {
+      // A constant step spares the check of each position.
+      for (int i = 0; i < into.length; i++) {
+        into[i] = Float.intBitsToFloat(int32(bytes, start + Float.BYTES * i));
+      }
     } else if (this == FLOAT32) {
       for (int i = 0; i < into.length; i++) {
         into[i] = float32(bytes, start + step * i);
@@ -122,17 +127,34 @@ enum HdfElement {
     }
   }
 
+  /** Fills {@code into} with the bytes of values that lie {@code step} bytes apart. */
+  void gather(byte[] bytes, int start, int step, byte[] into) {
+    if (step == size) {
+      System.arraycopy(bytes, start, into, 0, into.length);
+      return;
+    }
+    for (int to = 0, from = start; to < into.length; to += size, from += step) {
+      if (size == Integer.BYTES) {
+        putInt32(into, to, int32(bytes, from));
+      } else if (size == Short.BYTES) {
+        SHORTS.set(into, to, int16(bytes, from));
+      } else {
+        System.arraycopy(bytes, from, into, to, size);
+      }
+    }
+  }
+
   private static ByteBuffer littleEndian(byte[] bytes, int start) {
     return ByteBuffer.wrap(bytes, start, bytes.length - start).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Reverses the bytes of each value. */
   void swapOrder(byte[] bytes, int length) {
-    for (int value = 0; value < length; value += size) {
-      for (int low = value, high = value + size - 1; low < high; low++, high--) {
-        byte held = bytes[low];
-        bytes[low] = bytes[high];
-        bytes[high] = held;
+    for (int at = 0; at < length && size > 1; at += size) {
+      switch (size) {
+        case Short.BYTES -> SHORTS.set(bytes, at, Short.reverseBytes(int16(bytes, at)));
+        case Integer.BYTES -> INTS.set(bytes, at, Integer.reverseBytes(int32(bytes, at)));
+        default -> LONGS.set(bytes, at, Long.reverseBytes(int64(bytes, at)));
       }
     }
   }

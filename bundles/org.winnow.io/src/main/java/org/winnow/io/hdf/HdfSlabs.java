@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class HdfSlabs {
   /** The JDK keeps a native buffer for each thread, as large as its largest read. */
-  private static final int LARGEST_READ = 1 << 18;
+  private static final int MAX_READ = 1 << 18;
 
   private final Dataset dataset;
   private final FileChannel channel;
@@ -77,6 +77,10 @@ final class HdfSlabs {
     return Optional.of(values);
   }
 
+  boolean isChunked() {
+    return chunks != null;
+  }
+
   /** Reads {@code count} positions from {@code first}, keeping the dataset's order of axes. */
   void read(int first, int count, byte[] into) {
     if (chunks != null) {
@@ -91,23 +95,25 @@ final class HdfSlabs {
     int inner = Arrays.stream(shape, axis + 1, shape.length).reduce(valueSize, (a, b) -> a * b);
     for (int run = 0; run < outer; run++) {
       long position = ((long) run * shape[axis] + first) * inner;
-      readRun(position, into, run * count * inner, count * inner);
+      readRun(position, ByteBuffer.wrap(into, run * count * inner, count * inner));
     }
   }
 
-  private void readRun(long position, byte[] into, int at, int length) {
+  /** Fills what remains of a buffer from a byte position in a dataset that is not chunked. */
+  void readRun(long position, ByteBuffer into) {
+    int length = into.remaining();
     if (!(dataset instanceof ContiguousDataset contiguous)) {
-      ((DatasetBase) dataset).getDataBuffer().get((int) position, into, at, length);
+      into.put(((DatasetBase) dataset).getDataBuffer().slice((int) position, length));
       return;
     }
     if (dataset.isEmpty()) {
-      System.arraycopy(unwritten(length), 0, into, at, length);
+      into.put(unwritten(length));
       return;
     }
     long start = dataset.getHdfFile().getUserBlockSize() + contiguous.getDataAddress() + position;
     try {
       for (int done = 0; done < length; ) {
-        var part = ByteBuffer.wrap(into, at + done, Math.min(LARGEST_READ, length - done));
+        var part = into.slice(into.position() + done, Math.min(MAX_READ, length - done));
         int read = channel.read(part, start + done);
         if (read < 0) {
           throw new HdfException("it ends within " + dataset.getName());

@@ -2,6 +2,7 @@ package org.winnow.io.hdf;
 
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import org.winnow.io.BadFileException;
@@ -15,7 +16,7 @@ public final class HdfSlices {
   /** Small enough to stay in the processor's cache between reading and decoding. */
   private static final int STREAMED_BYTES = 1 << 18;
 
-  private static final int LARGEST_SLAB_BYTES = 1 << 25;
+  private static final int MAX_SLAB_BYTES = 1 << 25;
 
   private final Path path;
   private final HdfSlabs slabs;
@@ -49,7 +50,7 @@ public final class HdfSlices {
         Math.multiplyExact(element.size(), Limits.checkArray((double) rows() * columns(), subject));
     chunkSlices =
         dataset instanceof ChunkedDataset chunked ? chunked.getChunkDimensions()[axes[0]] : 1;
-    int most = Math.max(1, LARGEST_SLAB_BYTES / Math.max(1, sliceBytes));
+    int most = Math.max(1, MAX_SLAB_BYTES / Math.max(1, sliceBytes));
     // Slices that are not the slowest axis lie in many short runs, so it pays to take many at once.
     int wanted = axes[0] == 0 ? Math.max(1, STREAMED_BYTES / Math.max(1, sliceBytes)) : most;
     slabSlices = Math.min(most, dataset instanceof ChunkedDataset ? chunkSlices : wanted);
@@ -73,13 +74,23 @@ public final class HdfSlices {
     return element.fitsFloat();
   }
 
-  /** Whether the values are 16-bit integers, for which reading into shorts is faster still. */
+  /** Whether the values are 16-bit integers. */
   public boolean holdsShorts() {
     return element == HdfElement.INT16 || element == HdfElement.UINT16;
   }
 
   public boolean holdsSignedShorts() {
     return element == HdfElement.INT16;
+  }
+
+  /** Whether the values are signed 32-bit integers. */
+  public boolean holdsInts() {
+    return element == HdfElement.INT32;
+  }
+
+  /** Whether the values are 32-bit floats. */
+  public boolean holdsFloats() {
+    return element == HdfElement.FLOAT32;
   }
 
   /** Fills {@code into[row][column]}, which must have the slice's shape. */
@@ -106,6 +117,33 @@ public final class HdfSlices {
     }
     for (int row = 0; row < rows(); row++) {
       HdfElement.copy(slab, start + row * steps[axes[1]], step, into, row * columns(), columns());
+    }
+  }
+
+  /**
+   * Fills a buffer of the slice's size with its values in their stored type, little-endian, one row
+   * after another. This is the fastest way to read.
+   */
+  public void readPacked(int slice, ByteBuffer into) {
+    boolean inOrder = axes[0] == 0 && axes[1] == 1;
+    if (inOrder && !bigEndian && !slabs.isChunked()) {
+      HdfSource.guard(
+          path,
+          () -> {
+            slabs.readRun((long) slice * sliceBytes, into);
+            return into;
+          });
+      return;
+    }
+    int start = start(slice);
+    if (inOrder) {
+      into.put(0, slab, start, sliceBytes);
+      return;
+    }
+    byte[] row = new byte[columns() * element.size()];
+    for (int r = 0; r < rows(); r++) {
+      element.gather(slab, start + r * steps[axes[1]], steps[axes[axes.length - 1]], row);
+      into.put(r * row.length, row);
     }
   }
 

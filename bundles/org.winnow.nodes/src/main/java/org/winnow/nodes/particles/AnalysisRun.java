@@ -9,17 +9,16 @@ import org.winnow.core.Monitor;
 import org.winnow.core.Pipeline;
 import org.winnow.io.table.CellStore;
 import org.winnow.nodes.api.Run;
-import org.winnow.nodes.api.TableWriter;
 import org.winnow.nodes.particles.AnalyzeSettings.Profiles;
 import org.winnow.nodes.plot.Page;
 
 /** One execution of the LS Analyzer: runs of particles go to the threads, results come in order. */
 final class AnalysisRun implements AutoCloseable {
   /** Powers of two, so that tasks end where a file's chunks usually do. */
-  private static final int MOST_PARTICLES = 1024;
+  private static final int MAX_PARTICLES = 1024;
 
-  private static final int MOST_VALUES_READ = 1 << 25;
-  private static final int MOST_ROWS_WRITTEN = 1 << 18;
+  private static final int MAX_VALUES_READ = 1 << 25;
+  private static final int MAX_ROWS_WRITTEN = 1 << 18;
   private static final int PARTICLES_FROM_TABLES = 8;
 
   private final Run run;
@@ -40,6 +39,7 @@ final class AnalysisRun implements AutoCloseable {
             mass ? AnalyzeSettings.massOptions(run) : null,
             light && run.isConnected(AnalyzeSettings.TRACES) ? new TableTraces(run, store) : null,
             mass && run.isConnected(AnalyzeSettings.STICKS) ? new TableSticks(run, store) : null,
+            ParticleFields.present(run),
             DetailTables.Plan.of(run));
   }
 
@@ -103,8 +103,8 @@ final class AnalysisRun implements AutoCloseable {
             ? values
             : file.mzCount()
                 + (profiles == Profiles.SUMMED ? (long) file.samples() + file.bins() : 0);
-    long most = Math.min(MOST_VALUES_READ / values, MOST_ROWS_WRITTEN / Math.max(1, rows));
-    return Integer.highestOneBit((int) Math.max(1, Math.min(MOST_PARTICLES, most)));
+    long most = Math.min(MAX_VALUES_READ / values, MAX_ROWS_WRITTEN / Math.max(1, rows));
+    return Integer.highestOneBit((int) Math.max(1, Math.min(MAX_PARTICLES, most)));
   }
 
   private void submit(Pipeline<Analyst.Findings> pipeline) {
@@ -135,11 +135,8 @@ final class AnalysisRun implements AutoCloseable {
   }
 
   private void write(Analyst.Findings findings) {
-    TableWriter<Analysed> particles = run.writer(AnalyzeNode.PARTICLES);
-    for (Analysed particle : findings.particles()) {
-      particles.add(particle);
-      report.count(particle);
-    }
+    findings.results().forEach(report::count);
+    run.writer(AnalyzeNode.PARTICLES).write(findings.particles());
     run.writer(DetailTables.SPECTRA).write(findings.spectra());
     run.writer(DetailTables.PROFILES).write(findings.profiles());
     pages.addAll(findings.pages());

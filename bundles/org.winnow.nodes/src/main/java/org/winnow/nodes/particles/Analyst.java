@@ -15,6 +15,7 @@ import org.winnow.core.particles.MassResult;
 import org.winnow.core.particles.ZeroedSticks;
 import org.winnow.io.BadFileException;
 import org.winnow.io.table.Batch;
+import org.winnow.nodes.api.Field;
 import org.winnow.nodes.plot.Page;
 
 /** Analyses runs of particles on one thread at a time, keeping its file open between them. */
@@ -30,10 +31,12 @@ final class Analyst implements AutoCloseable {
       @Nullable MassOptions mass,
       @Nullable TableTraces traces,
       @Nullable TableSticks sticks,
+      List<Field<Analysed>> fields,
       DetailTables.Plan tables) {}
 
   /** The results of one run of particles. */
-  record Findings(List<Analysed> particles, Batch spectra, Batch profiles, List<Page> pages) {}
+  record Findings(
+      List<Analysed> results, Batch particles, Batch spectra, Batch profiles, List<Page> pages) {}
 
   /** The maximum of pure noise stays below it, so only real pulses predict an arrival. */
   private static final double CLEAR_SNR = 5;
@@ -60,7 +63,12 @@ final class Analyst implements AutoCloseable {
         pages.add(ParticlePages.of(result, work.trace, work.analysis));
       }
     }
-    return new Findings(results, tables.spectra.batch(), tables.profiles.batch(), pages);
+    return new Findings(
+        results,
+        ParticleFields.batch(plan.fields, results),
+        tables.spectra.batch(),
+        tables.profiles.batch(),
+        pages);
   }
 
   @Override

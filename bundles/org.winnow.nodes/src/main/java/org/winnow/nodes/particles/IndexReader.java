@@ -24,7 +24,6 @@ import org.winnow.io.particles.DatasetLayout;
 import org.winnow.io.table.Cells;
 import org.winnow.io.table.Schema;
 import org.winnow.io.table.Table;
-import org.winnow.nodes.api.Range;
 import org.winnow.nodes.api.Run;
 import org.winnow.nodes.api.Setting;
 import org.winnow.nodes.api.Setup;
@@ -47,6 +46,9 @@ final class IndexReader {
           Columns.FORMAT);
   private static final Set<Constant> CALIBRATION =
       EnumSet.of(Constant.VL, Constant.VG, Constant.DX, Constant.B);
+
+  /** What a row's constants come to, which the rows of one file usually share. */
+  private record InstrumentSetting(Acquisition acquisition, double firstMz, boolean lacking) {}
 
   private final Run run;
   private final FileFinder finder;
@@ -111,6 +113,7 @@ final class IndexReader {
     List<Cells> described = FILE_COLUMNS.stream().map(rows::cells).toList();
     int[] runEnds = new int[described.size()];
     StoredFile file = StoredFile.NONE;
+    InstrumentSetting setting = null;
     for (int i = 0; i < rows.size(); i++, row++) {
       if (readsFiles && startsRun(described, runEnds, i)) {
         file = file(new ColumnReader.Rows(rows.reader(), rows.batch().slice(i, i + 1)));
@@ -119,23 +122,37 @@ final class IndexReader {
       boolean viewed =
           pagesLeft > 0 && view.map(wanted -> wanted.contains((double) number)).orElse(true);
       pagesLeft -= viewed ? 1 : 0;
-      int at = i;
-      ToDoubleFunction<Constant> value = constant -> constants[constant.ordinal()][at];
-      boolean lacking = false;
-      for (Constant constant : used) {
-        lacking |= Double.isNaN(value.applyAsDouble(constant));
+      if (setting == null || differsFromPrevious(constants, i)) {
+        setting = instrumentSetting(constants, i);
       }
       int event = Double.isFinite(events[i]) ? (int) events[i] : -1;
       action.accept(
           new Particle(
-              number,
-              file,
-              event,
-              acquisition(value),
-              value.applyAsDouble(Constant.MZ_START),
-              lacking,
-              viewed));
+              number, file, event, setting.acquisition, setting.firstMz, setting.lacking, viewed));
     }
+  }
+
+  private static boolean differsFromPrevious(double[][] constants, int row) {
+    for (double[] values : constants) {
+      if (Double.compare(values[row], values[row - 1]) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private InstrumentSetting instrumentSetting(double[][] constants, int row) {
+    ToDoubleFunction<Constant> value =
+        constant -> {
+          double stated = constants[constant.ordinal()][row];
+          boolean possible =
+              Double.isFinite(stated) && AnalyzeSettings.allowed(constant).contains(stated);
+          return possible ? stated : Double.NaN;
+        };
+    return new InstrumentSetting(
+        acquisition(value),
+        value.applyAsDouble(Constant.MZ_START),
+        used.stream().mapToDouble(value).anyMatch(Double::isNaN));
   }
 
   /** Whether any of the columns changes at this row; keeps the end of each one's run. */
@@ -152,12 +169,12 @@ final class IndexReader {
 
   private double[] values(ColumnReader.Rows rows, Constant constant) {
     OptionalDouble typed = run.get(AnalyzeSettings.override(constant));
-    Range allowed = AnalyzeSettings.allowed(constant);
-    double[] values = typed.isPresent() ? new double[rows.size()] : rows.numbers(constant.column());
-    return Arrays.stream(values)
-        .map(typed::orElse)
-        .map(v -> Double.isFinite(v) && allowed.contains(v) ? v : Double.NaN)
-        .toArray();
+    if (typed.isEmpty()) {
+      return rows.numbers(constant.column());
+    }
+    double[] values = new double[rows.size()];
+    Arrays.fill(values, typed.getAsDouble());
+    return values;
   }
 
   private static Acquisition acquisition(ToDoubleFunction<Constant> value) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.winnow.core.particles.PackedSticks;
 import org.winnow.core.particles.StickMatrix;
 import org.winnow.io.BadFileException;
 import org.winnow.io.hdf.HdfSlices;
@@ -20,6 +21,7 @@ final class OpenFile implements AutoCloseable {
   private @Nullable HdfSlices light;
   private @Nullable HdfSlices sticks;
   private double[] trace = new double[0];
+  private double[] mz = new double[0];
   private @Nullable IntFunction<StickMatrix> matrices;
 
   double[] trace(Particle particle) {
@@ -39,7 +41,10 @@ final class OpenFile implements AutoCloseable {
       matrices = matrices(sticks);
     }
     StickMatrix values = matrices.apply(event(sticks, particle));
-    return Sticks.from(particle.firstMz(), file.mzCount(), values);
+    if (mz.length == 0 || mz.length != file.mzCount() || mz[0] != particle.firstMz()) {
+      mz = Sticks.wholeSteps(particle.firstMz(), file.mzCount());
+    }
+    return new Sticks(values, mz);
   }
 
   @Override
@@ -55,11 +60,10 @@ final class OpenFile implements AutoCloseable {
   /** Reads each event into one matrix, of the narrowest type that holds its values. */
   private static IntFunction<StickMatrix> matrices(HdfSlices slices) {
     int bins = slices.rows();
-    if (slices.holdsShorts()) {
-      short[] shorts = new short[bins * slices.columns()];
-      return refilled(
-          StickMatrix.of(shorts, bins, slices.holdsSignedShorts()),
-          event -> slices.read(event, shorts));
+    PackedSticks.Type type = packedType(slices);
+    if (type != null) {
+      var packed = new PackedSticks(type, bins, slices.columns());
+      return refilled(packed, event -> packed.refill(bytes -> slices.readPacked(event, bytes)));
     }
     if (slices.fitsFloat()) {
       float[][] floats = new float[bins][slices.columns()];
@@ -67,6 +71,15 @@ final class OpenFile implements AutoCloseable {
     }
     double[][] doubles = new double[bins][slices.columns()];
     return refilled(StickMatrix.of(doubles), event -> slices.read(event, doubles));
+  }
+
+  private static PackedSticks.@Nullable Type packedType(HdfSlices slices) {
+    if (slices.holdsShorts()) {
+      return slices.holdsSignedShorts() ? PackedSticks.Type.INT16 : PackedSticks.Type.UINT16;
+    } else if (slices.holdsInts()) {
+      return PackedSticks.Type.INT32;
+    }
+    return slices.holdsFloats() ? PackedSticks.Type.FLOAT32 : null;
   }
 
   private static IntFunction<StickMatrix> refilled(StickMatrix matrix, IntConsumer read) {

@@ -1,5 +1,6 @@
 package org.winnow.nodes.particles;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -7,7 +8,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.core.particles.Levels;
 import org.winnow.core.particles.LightResult;
+import org.winnow.io.table.Batch;
+import org.winnow.io.table.Cells;
+import org.winnow.io.table.ColumnType;
 import org.winnow.nodes.api.Field;
+import org.winnow.nodes.api.Setup;
 
 /** The columns that the LS Analyzer appends to each particle. */
 final class ParticleFields {
@@ -24,6 +29,30 @@ final class ParticleFields {
           .toList();
 
   private ParticleFields() {}
+
+  /** Those that a run writes. */
+  static List<Field<Analysed>> present(Setup setup) {
+    return ALL.stream().filter(field -> field.present().test(setup)).toList();
+  }
+
+  /** Makes the rows on the caller's thread, so that the node's own has only to pass them on. */
+  static Batch batch(List<Field<Analysed>> fields, List<Analysed> particles) {
+    return new Batch(
+        particles.size(), fields.stream().map(field -> cells(field, particles)).toList());
+  }
+
+  private static Cells cells(Field<Analysed> field, List<Analysed> particles) {
+    if (field.column().type() == ColumnType.NUMBER) {
+      double[] numbers = new double[particles.size()];
+      for (int row = 0; row < numbers.length; row++) {
+        numbers[row] = field.value().apply(particles.get(row)) instanceof Double v ? v : Double.NaN;
+      }
+      return Cells.of(numbers);
+    }
+    List<@Nullable Object> values = new ArrayList<>(particles.size());
+    particles.forEach(particle -> values.add(field.value().apply(particle)));
+    return Cells.of(field.column().type(), values);
+  }
 
   private static List<Field<Analysed>> trace() {
     return List.of(

@@ -6,10 +6,10 @@ import org.winnow.core.particles.StickMatrix;
 /** One particle's stick values by bin and column, and each column's m/z. */
 @SuppressWarnings("ArrayRecordComponent")
 record Sticks(StickMatrix values, double[] mz) {
-  /** With one column for each whole step from the first m/z. */
-  static Sticks from(double firstMz, int columns, StickMatrix values) {
+  /** The m/z of columns that rise in steps of 1. */
+  static double[] wholeSteps(double firstMz, int columns) {
     double[] mz = new double[columns];
     Arrays.setAll(mz, column -> firstMz + column);
-    return new Sticks(values, mz);
+    return mz;
   }
 }

@@ -20,7 +20,7 @@ final class TableSticks {
 
   private final ParticleTable table;
   private final boolean rowPerCell;
-  private int mostBins;
+  private int longestBins;
   private long leftOut;
 
   TableSticks(Run run, CellStore store) {
@@ -70,8 +70,8 @@ final class TableSticks {
       return fromCells(particle.number(), values);
     }
     double[][] rows = fromBins(particle.number(), values);
-    return Sticks.from(
-        particle.firstMz(), rows.length == 0 ? 0 : rows[0].length, StickMatrix.of(rows));
+    int columns = rows.length == 0 ? 0 : rows[0].length;
+    return new Sticks(StickMatrix.of(rows), Sticks.wholeSteps(particle.firstMz(), columns));
   }
 
   private void survey(ColumnReader.Rows rows) {
@@ -87,7 +87,7 @@ final class TableSticks {
             "Column 'bin' of the sticks holds %s. Give whole numbers from 0, below %,d.",
             Texts.of(bins[row]), DatasetLayout.MAX_VALUES);
       } else {
-        mostBins = Math.max(mostBins, (int) bins[row] + 1);
+        longestBins = Math.max(longestBins, (int) bins[row] + 1);
       }
     }
   }
@@ -103,7 +103,9 @@ final class TableSticks {
     int ownBins = Arrays.stream(starts).map(at -> (int) triples[at] + 1).max().orElse(0);
     double[][] values =
         matrix(
-            particle, (long) ownBins * mz.length == starts.length ? ownBins : mostBins, mz.length);
+            particle,
+            (long) ownBins * mz.length == starts.length ? ownBins : longestBins,
+            mz.length);
     for (int at : starts) {
       values[(int) triples[at]][Arrays.binarySearch(mz, triples[at + 1])] += triples[at + 2];
     }
