@@ -21,6 +21,7 @@ final class FilledCells {
 
   private final long[] run;
   private final long[] marks;
+  private final int[] markedWords;
   private final int[] columnOfPlace;
   private final int[] rowOfPlace;
 
@@ -38,6 +39,7 @@ final class FilledCells {
     int places = rowsPerRun * width;
     run = new long[places / cellsPerLong];
     marks = new long[run.length];
+    markedWords = new int[run.length];
     columnOfPlace = new int[places];
     rowOfPlace = new int[places];
     Arrays.setAll(columnOfPlace, place -> place % width);
@@ -61,10 +63,14 @@ final class FilledCells {
     }
     Arrays.fill(firstPlace, END);
     Arrays.fill(counts, 0);
+    // Listed by arithmetic, because no processor predicts which words are marked.
+    int marked = 0;
     for (int word = 0; word < marks.length; word++) {
-      if (marks[word] != 0) {
-        chain(word);
-      }
+      markedWords[marked] = word;
+      marked += (int) ((marks[word] | -marks[word]) >>> (Long.SIZE - 1));
+    }
+    for (int i = 0; i < marked; i++) {
+      chain(markedWords[i]);
     }
   }
 

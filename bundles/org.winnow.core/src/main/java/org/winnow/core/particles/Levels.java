@@ -12,15 +12,21 @@ public record Levels(double level, int pulses, double first, double last, double
 
   private static final int MARGIN = 10;
 
+  /** Of the wave from a place on, where every rise counts. */
+  static Levels of(double[] wave, int from, double level) {
+    return of(wave, from, from, wave.length, level, 0);
+  }
+
   /**
+   * @param begin with {@code end}, a range outside which nothing lies above the level
    * @param hysteresis how far below the level the signal must fall before a rise counts anew
    */
-  static Levels of(double[] wave, int from, double level, double hysteresis) {
+  static Levels of(double[] wave, int from, int begin, int end, double level, double hysteresis) {
     int pulses = 0;
     double first = Double.NaN;
     double last = Double.NaN;
     int fall = -1;
-    for (int rise = nextAbove(wave, from, level); rise < wave.length; ) {
+    for (int rise = Waves.nextAbove(wave, begin, end, level); rise < end; ) {
       double up = crossingBefore(wave, from, rise, level);
       boolean anew = fall < 0 || nextBelow(wave, fall, rise, level - hysteresis) < rise;
       pulses += anew && !Double.isNaN(up) ? 1 : 0;
@@ -28,7 +34,7 @@ public record Levels(double level, int pulses, double first, double last, double
       double down = fall < wave.length ? crossingBefore(wave, from, fall, level) : up;
       first = Double.isNaN(first) ? (Double.isNaN(up) ? down : up) : first;
       last = down;
-      rise = nextAbove(wave, fall, level);
+      rise = Waves.nextAbove(wave, fall, end, level);
     }
     double sum = Double.isNaN(first) ? Double.NaN : Waves.sum(wave, first - MARGIN, last + MARGIN);
     return new Levels(level, pulses, first, last, sum);
@@ -36,15 +42,6 @@ public record Levels(double level, int pulses, double first, double last, double
 
   public boolean isKnown() {
     return !Double.isNaN(level);
-  }
-
-  private static int nextAbove(double[] wave, int from, double level) {
-    for (int i = from; i < wave.length; i++) {
-      if (wave[i] > level) {
-        return i;
-      }
-    }
-    return wave.length;
   }
 
   private static int nextBelow(double[] wave, int from, int to, double level) {

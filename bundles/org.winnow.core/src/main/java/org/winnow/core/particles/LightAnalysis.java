@@ -44,6 +44,16 @@ public final class LightAnalysis {
       // The flat stretch between two pulses has edges too, but it is no lower than the baseline.
       return LightResult.failed(LightResult.NO_DIP, unusable, Chopper.UNKNOWN);
     }
+    return measurePulses(trace, survey, chopper, baseline, acquisition, options);
+  }
+
+  private static LightResult measurePulses(
+      double[] trace,
+      Waves.Survey survey,
+      Chopper chopper,
+      Spread baseline,
+      Acquisition acquisition,
+      LightOptions options) {
     double zero = baseline.mean();
     for (int i = 0; i < trace.length; i++) {
       trace[i] -= zero;
@@ -53,9 +63,13 @@ public final class LightAnalysis {
     double noise = baseline.deviation();
     double place = options.pulseTime() == PulseTime.MAXIMUM ? top : centroid(trace, top);
     double hysteresis = options.hysteresis() * noise;
+    double levelA = options.fractionOfMaximum() * height;
+    double levelB = options.multipleOfDeviation() * noise;
+    int end = Waves.lastAbove(trace, Math.min(levelA, levelB)) + 1;
+    int begin = Waves.nextAbove(trace, 0, end, Math.min(levelA, levelB));
     return new LightResult(
         LightResult.OK,
-        unusable,
+        survey.unusable(),
         chopper,
         baseline,
         new Pulse(
@@ -65,8 +79,8 @@ public final class LightAnalysis {
             height > 0 ? height / noise : 0,
             Waves.sum(trace, top - SUM_REACH, top + SUM_REACH)),
         Flight.of((place - chopper.centre()) * acquisition.sampleTime(), acquisition),
-        Levels.of(trace, 0, options.fractionOfMaximum() * height, hysteresis),
-        Levels.of(trace, 0, options.multipleOfDeviation() * noise, hysteresis));
+        Levels.of(trace, 0, begin, end, levelA, hysteresis),
+        Levels.of(trace, 0, begin, end, levelB, hysteresis));
   }
 
   /** A slow edge would pass for noise, so it is told from the later half of the baseline. */

@@ -10,7 +10,8 @@ import java.util.OptionalInt;
  *     while the trace is still rising out of the dip
  * @param fractionOfMaximum the level of counting method A
  * @param multipleOfDeviation the level of counting method B
- * @param hysteresis in baseline deviations; see {@link Levels#of}
+ * @param hysteresis how many baseline deviations the trace must fall below a level before a rise
+ *     counts anew
  */
 public record LightOptions(
     double voltsPerUnit,

@@ -34,7 +34,7 @@ public final class MassAnalysis {
                 columns,
                 tail,
                 top < 0 ? Arrival.NONE : arrival(top, tail, acquisition),
-                Levels.of(profile, options.binOffset(), level, 0),
+                Levels.of(profile, options.binOffset(), level),
                 top < 0 ? 0 : fillSpectrum(top));
   }
 
@@ -57,9 +57,9 @@ public final class MassAnalysis {
   }
 
   private int[] profileColumns() {
-    int[] columns = new int[spectrum.length];
+    int[] columns = new int[sticks.risingColumns().length];
     int count = 0;
-    for (int column = 0; column < columns.length; column++) {
+    for (int column : sticks.risingColumns()) {
       if (sticks.isInProfile(column)) {
         columns[count++] = column;
       }
@@ -86,12 +86,9 @@ public final class MassAnalysis {
     int to = Math.min(profile.length - 1, top + SPECTRUM_REACH);
     MassAxis axis = sticks.axis();
     double total = 0;
-    for (int column = 0; column < spectrum.length; column++) {
-      if (axis.isBackground(column)) {
-        continue;
-      }
+    for (int column : sticks.risingColumns()) {
       double level = options.spectrumMultiple() * sticks.deviation(column);
-      if (sticks.maximum(column) > level) {
+      if (!axis.isBackground(column) && sticks.maximum(column) > level) {
         spectrum[column] = signal(column, from, to, level);
         total += axis.isAerosol(column) ? spectrum[column] : 0;
       }
@@ -101,14 +98,17 @@ public final class MassAnalysis {
 
   private double signal(int column, int from, int to, double level) {
     double sum = 0;
-    boolean above = false;
-    boolean below = false;
+    double highest = Double.NEGATIVE_INFINITY;
+    double lowest = Double.POSITIVE_INFINITY;
     for (int bin = from; bin <= to; bin++) {
       double value = sticks.at(bin, column);
-      above |= value > level;
-      below |= value <= level;
-      sum += Double.isNaN(value) ? 0 : value;
+      if (!Double.isNaN(value)) {
+        highest = Math.max(highest, value);
+        lowest = Math.min(lowest, value);
+        sum += value;
+      }
     }
-    return above && (below || options.spectrumRule() == SpectrumRule.ABOVE) ? sum : 0;
+    boolean crossesIfItMust = options.spectrumRule() == SpectrumRule.ABOVE || lowest <= level;
+    return highest > level && crossesIfItMust ? sum : 0;
   }
 }

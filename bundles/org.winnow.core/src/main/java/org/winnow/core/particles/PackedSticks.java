@@ -101,8 +101,7 @@ public final class PackedSticks implements StickMatrix {
         continue;
       }
       if (!wanted.test(column)) {
-        boolean spoilt = type == Type.FLOAT32 && Double.isNaN(highest(column, offset));
-        sums.highest()[column] = spoilt ? Double.NaN : 0;
+        sums.highest()[column] = isFinite(column, offset) ? 0 : Double.NaN;
       } else if (isSparse(column) && rank(offset * width + column) == 0) {
         sumFilled(column, offset, window, sums);
       } else {
@@ -164,6 +163,17 @@ public final class PackedSticks implements StickMatrix {
       highest = Math.max(highest, rank);
     }
     return highestIfFinite(lowest, highest);
+  }
+
+  private boolean isFinite(int column, int offset) {
+    if (type == Type.FLOAT32) {
+      for (int bin = offset; bin < bins; bin++) {
+        if (!Float.isFinite(bytes.getFloat((bin * width + column) * Float.BYTES))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** The ranks of NaN lie beyond those of the infinities, at both ends. */

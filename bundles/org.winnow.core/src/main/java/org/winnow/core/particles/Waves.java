@@ -63,13 +63,36 @@ final class Waves {
     return new Survey(unusable, lowest, highest);
   }
 
+  /** May stop early at a value just inside, because one comparison is faster than two. */
   private static int nextOutside(double[] wave, int from, double low, double high) {
+    double middle = (low + high) / 2;
+    double reach = Math.min(high - middle, middle - low);
     for (int i = from; i < wave.length; i++) {
-      if (!(wave[i] >= low && wave[i] <= high)) {
+      if (!(reach > Math.abs(wave[i] - middle))) {
         return i;
       }
     }
     return wave.length;
+  }
+
+  /** The first place in a range whose value is above the level; {@code to} if there is none. */
+  static int nextAbove(double[] wave, int from, int to, double level) {
+    for (int i = from; i < to; i++) {
+      if (wave[i] > level) {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  /** The last place whose value is above the level; -1 if there is none. */
+  static int lastAbove(double[] wave, double level) {
+    for (int i = wave.length - 1; i >= 0; i--) {
+      if (wave[i] > level) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   /** The sum between the points nearest to both ends, inclusive, as far as the wave reaches. */

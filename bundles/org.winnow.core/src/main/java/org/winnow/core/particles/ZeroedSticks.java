@@ -19,6 +19,7 @@ public final class ZeroedSticks {
   private final double[] baseline;
   private final double[] deviation;
   private final double[] maximum;
+  private final int[] rising;
 
   /** The air's columns are the fullest, and are measured only for those who ask. */
   private final boolean[] postponed;
@@ -38,6 +39,8 @@ public final class ZeroedSticks {
     maximum = sums.highest();
     baseline = new double[first.length];
     postponed = new boolean[first.length];
+    int[] found = new int[first.length];
+    int count = 0;
     for (int column = 0; column < first.length; column++) {
       if (!axis.isAnalysed(column) && !Double.isNaN(maximum[column])) {
         postponed[column] = true;
@@ -45,8 +48,11 @@ public final class ZeroedSticks {
         deviation[column] = axis.options().leastDeviation();
       } else {
         finish(column);
+        found[count] = column;
+        count += maximum[column] > 0 ? 1 : 0;
       }
     }
+    rising = Arrays.copyOf(found, count);
   }
 
   /** Whether there are enough bins for a baseline. */
@@ -116,6 +122,11 @@ public final class ZeroedSticks {
   /** Whether a place lies before the end of the first baseline, or after the start of the last. */
   public boolean isBaseline(double bin) {
     return bin < offset + window - 0.5 || bin > bins() - window - 0.5;
+  }
+
+  /** The columns with a value above their baseline, but for those that are never analysed. */
+  int[] risingColumns() {
+    return rising;
   }
 
   int unusable() {

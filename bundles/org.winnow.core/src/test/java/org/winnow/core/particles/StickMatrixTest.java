@@ -2,12 +2,15 @@ package org.winnow.core.particles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.winnow.core.particles.PackedSticks.Type;
 
 /** Each kind of storage against the definitions, on whole numbers whose sums are exact. */
 class StickMatrixTest {
@@ -32,6 +35,62 @@ class StickMatrixTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "2,1,0,2",
+    "70,3,0,25",
+    "151,90,7,25",
+    "9,2500,1,3",
+    "700,7,699,1",
+    "64,5,1,32",
+    "65,1,0,40"
+  })
+  void packedSticksOfEveryTypeAndFillingMatchTheDefinitions(
+      int bins, int width, int offset, int window) {
+    Random random = new Random(bins);
+    for (Type type : Type.values()) {
+      var packed = new PackedSticks(type, bins, width);
+      for (double filled : new double[] {1, 0.01, 0.2, 0}) {
+        double[][] rows = new double[bins][width];
+        for (double[] row : rows) {
+          Arrays.setAll(row, column -> random.nextDouble() < filled ? draw(type, random) : 0);
+        }
+        refill(packed, type, rows);
+        assertSums(packed.sums(offset, window), rows, offset, window);
+        double[] sums = new double[bins];
+        packed.addColumn(width - 1, 0.5, 4, sums);
+        assertThat(sums)
+            .containsExactly(
+                Arrays.stream(rows).mapToDouble(row -> 4 * row[width - 1] - 2).toArray());
+      }
+    }
+  }
+
+  /** Single bits among them, which a search for filled cells is likeliest to miss. */
+  private static double draw(Type type, Random random) {
+    int bits = random.nextBoolean() ? 1 << random.nextInt(16) : random.nextInt(1 << 16);
+    return switch (type) {
+      case INT16 -> (short) bits;
+      case UINT16 -> bits;
+      case INT32 -> (short) bits * 65_536.0;
+      case FLOAT32 -> (short) bits / 8.0;
+    };
+  }
+
+  private static void refill(PackedSticks packed, Type type, double[][] rows) {
+    packed.refill(
+        bytes -> {
+          bytes.order(ByteOrder.LITTLE_ENDIAN);
+          for (double value : Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray()) {
+            switch (type) {
+              case FLOAT32 -> bytes.putFloat((float) value);
+              case INT32 -> bytes.putInt((int) value);
+              default -> bytes.putShort((short) (int) value);
+            }
+          }
+        });
+  }
+
   @Test
   void shortsKeepTheirWholeRange() {
     short[] bits = {0, -1, -1};
@@ -48,6 +107,12 @@ class StickMatrixTest {
         float[][] floats = new float[50][100];
         floats[bin][1] = bad;
         assertThat(StickMatrix.of(floats).sums(0, 5).highest()).startsWith(0, Double.NaN, 0);
+        double[][] rows = new double[50][3];
+        rows[bin][1] = bad;
+        var packed = new PackedSticks(Type.FLOAT32, 50, 3);
+        refill(packed, Type.FLOAT32, rows);
+        assertThat(packed.sums(0, 5).highest()).containsExactly(0, Double.NaN, 0);
+        assertThat(packed.sums(0, 5, column -> false).highest()).containsExactly(0, Double.NaN, 0);
       }
     }
   }

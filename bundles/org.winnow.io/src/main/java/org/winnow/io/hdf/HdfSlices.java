@@ -14,7 +14,7 @@ import org.winnow.io.Limits;
  */
 public final class HdfSlices {
   /** Small enough to stay in the processor's cache between reading and decoding. */
-  private static final int STREAMED_BYTES = 1 << 18;
+  private static final int STREAMED_BYTES = 1 << 16;
 
   private static final int MAX_SLAB_BYTES = 1 << 25;
 

@@ -1,9 +1,11 @@
 package org.winnow.io.hdf;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,12 +24,18 @@ class HdfSlicesTest {
       float[][] floats = new float[SHAPE[row]][SHAPE[column]];
       source.slices("shorts", slice, row, column).read(1, shorts);
       source.slices("floats", slice, row, column).read(1, floats);
+      var packedShorts = ByteBuffer.allocateDirect(2 * shorts.length).order(LITTLE_ENDIAN);
+      var packedFloats = ByteBuffer.allocate(4 * shorts.length).order(LITTLE_ENDIAN);
+      source.slices("shorts", slice, row, column).readPacked(1, packedShorts);
+      source.slices("floats", slice, row, column).readPacked(1, packedFloats);
       for (int i = 0; i < shorts.length; i++) {
         int r = i / SHAPE[column];
         int c = i % SHAPE[column];
         int expected = WORTH[slice] + r * WORTH[row] + c * WORTH[column];
         assertThat(shorts[i]).isEqualTo((short) expected);
         assertThat(floats[r][c]).isEqualTo((float) expected);
+        assertThat(packedShorts.getShort(2 * i)).isEqualTo((short) expected);
+        assertThat(packedFloats.getFloat(4 * i)).isEqualTo((float) expected);
       }
     }
   }

@@ -16,6 +16,9 @@ import org.winnow.io.particles.DatasetLayout;
  * All trouble is a {@link BadFileException}.
  */
 final class OpenFile implements AutoCloseable {
+  /** Packed sticks keep a few rows' worth of bookkeeping, which fewer bins do not repay. */
+  private static final int MIN_PACKED_BINS = 8;
+
   private StoredFile stored = StoredFile.NONE;
   private @Nullable HdfSource source;
   private @Nullable HdfSlices light;
@@ -61,7 +64,7 @@ final class OpenFile implements AutoCloseable {
   private static IntFunction<StickMatrix> matrices(HdfSlices slices) {
     int bins = slices.rows();
     PackedSticks.Type type = packedType(slices);
-    if (type != null) {
+    if (type != null && bins >= MIN_PACKED_BINS) {
       var packed = new PackedSticks(type, bins, slices.columns());
       return refilled(packed, event -> packed.refill(bytes -> slices.readPacked(event, bytes)));
     }
