@@ -62,36 +62,48 @@ public final class Robust {
     return values[below] + (rank - below) * (above - values[below]);
   }
 
-  /** Hoare's selection: afterwards nothing before {@code rank} is larger, nothing after smaller. */
+  /** Quickselect: afterwards nothing before {@code rank} is larger, and nothing after smaller. */
   private static void select(double[] values, int count, int rank) {
-    int low = 0;
-    int high = count - 1;
+    int from = 0;
+    int to = count;
     long state = 1;
-    while (low < high) {
+    while (to - from > 1) {
       // A scattered pivot, because a peak defeats the median of three.
       state = state * 6364136223846793005L + 1442695040888963407L;
-      double pivot = values[low + (int) ((state >>> 32) * (high - low + 1) >>> 32)];
-      int left = low;
-      int right = high;
-      while (left <= right) {
-        while (values[left] < pivot) {
-          left++;
-        }
-        while (values[right] > pivot) {
-          right--;
-        }
-        if (left <= right) {
-          double held = values[left];
-          values[left++] = values[right];
-          values[right--] = held;
-        }
+      int chosen = from + (int) ((state >>> 32) * (to - from) >>> 32);
+      double pivot = values[chosen];
+      values[chosen] = values[to - 1];
+      int place = gatherBelow(pivot, values, from, to - 1);
+      values[to - 1] = values[place];
+      values[place] = pivot;
+      int beyond = place + 1;
+      if (place == from) {
+        // Nothing is less, so there may be many ties, which would otherwise go one at a time.
+        double above = Math.nextUp(pivot);
+        beyond = above > pivot ? gatherBelow(above, values, beyond, to) : to;
       }
-      if (right < rank) {
-        low = left;
-      }
-      if (rank < left) {
-        high = right;
+      if (rank < place) {
+        to = place;
+      } else if (rank >= beyond) {
+        from = beyond;
+      } else {
+        return;
       }
     }
+  }
+
+  /**
+   * Lomuto's partition, which compiles without a branch to mispredict. Returns the lesser values'
+   * end.
+   */
+  private static int gatherBelow(double limit, double[] values, int from, int to) {
+    int end = from;
+    for (int i = from; i < to; i++) {
+      double value = values[i];
+      values[i] = values[end];
+      values[end] = value;
+      end += value < limit ? 1 : 0;
+    }
+    return end;
   }
 }

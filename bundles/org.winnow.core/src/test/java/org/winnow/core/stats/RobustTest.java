@@ -3,6 +3,7 @@ package org.winnow.core.stats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,14 @@ class RobustTest {
             .isCloseTo(peer.evaluate(values, 100 * p), within(1e-9));
       }
     }
+  }
+
+  @Test
+  void selectsAmongAMillionTiesAndInfinities() {
+    double[] values = new double[3_000_001];
+    Arrays.setAll(values, i -> i % 3 == 0 ? 7 : Double.POSITIVE_INFINITY);
+    assertThat(Robust.quantile(values, 0.25)).isEqualTo(7);
+    assertThat(Robust.median(values)).isEqualTo(Double.POSITIVE_INFINITY);
   }
 
   @Test
