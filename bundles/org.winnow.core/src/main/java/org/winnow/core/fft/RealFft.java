@@ -97,6 +97,14 @@ public final class RealFft {
     return power;
   }
 
+  /** Adds a signal's power to a spectrum, whose inverse is then a sum of autocorrelations. */
+  public void addPower(double[] signal, double[] total) {
+    double[] spectrum = forward(signal);
+    for (int i = 0; i < spectrum.length; i += 2) {
+      total[i] += spectrum[i] * spectrum[i] + spectrum[i + 1] * spectrum[i + 1];
+    }
+  }
+
   /** Multiplies {@code spectrum} by {@code factor}, bin by bin. */
   public static void multiply(double[] spectrum, double[] factor) {
     for (int i = 0; i < spectrum.length; i += 2) {

@@ -3,6 +3,7 @@ package org.winnow.core.linalg;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.winnow.core.stats.Sums;
 
 /** The factor L of a small symmetric matrix L·Lᵀ. Only the matrix's lower triangle is read. */
 public final class Cholesky {
@@ -114,21 +115,13 @@ public final class Cholesky {
       work[i] = point[i] - centre[i];
     }
     solveLower(work);
-    double sum = 0;
-    for (int i = 0; i < lower.length; i++) {
-      sum += work[i] * work[i];
-    }
-    return sum;
+    return Sums.dot(work, work, 0, lower.length);
   }
 
   private void solveLower(double[] x) {
     for (int i = 0; i < lower.length; i++) {
       double[] row = lower[i];
-      double sum = x[i];
-      for (int k = 0; k < i; k++) {
-        sum -= row[k] * x[k];
-      }
-      x[i] = sum / row[i];
+      x[i] = (x[i] - Sums.dot(row, x, 0, i)) / row[i];
     }
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.winnow.core.Monitor;
+import org.winnow.core.Parallel;
 
 /** First guesses at a spectrum's lines, from running sums. */
 final class Boxcar {
@@ -66,16 +68,9 @@ final class Boxcar {
   List<Candidate> clearLines(Monitor monitor) {
     List<Candidate> found = new ArrayList<>();
     BitSet claimed = new BitSet();
-    for (int size = 1; size <= counts.size() / 2; size = larger(size)) {
+    int[] sizes = IntStream.iterate(1, size -> size <= counts.size() / 2, Boxcar::larger).toArray();
+    for (List<Box> boxes : Parallel.map(monitor, sizes.length, s -> clearBoxes(sizes[s]))) {
       monitor.checkCancelled();
-      List<Box> boxes = new ArrayList<>();
-      for (int from = 0; from + size <= counts.size(); from += Math.max(1, size / 4)) {
-        double sigmas = againstSides(from, size, CLEAR_SIGMAS);
-        if (sigmas >= CLEAR_SIGMAS) {
-          boxes.add(new Box(from, size, sigmas));
-        }
-      }
-      boxes.sort(Comparator.comparingDouble(box -> -box.sigmas()));
       for (Box box : boxes) {
         if (isFree(claimed, box)) {
           Candidate line = core(grown(box, claimed));
@@ -87,6 +82,19 @@ final class Boxcar {
     }
     found.sort(Comparator.comparingDouble(Candidate::position));
     return found;
+  }
+
+  /** The clearest first. */
+  private List<Box> clearBoxes(int size) {
+    List<Box> boxes = new ArrayList<>();
+    for (int from = 0; from + size <= counts.size(); from += Math.max(1, size / 4)) {
+      double sigmas = againstSides(from, size, CLEAR_SIGMAS);
+      if (sigmas >= CLEAR_SIGMAS) {
+        boxes.add(new Box(from, size, sigmas));
+      }
+    }
+    boxes.sort(Comparator.comparingDouble(box -> -box.sigmas()));
+    return boxes;
   }
 
   /** The box about the same line that stands out most. Noise may hide a gain for a size or two. */

@@ -5,7 +5,7 @@ import org.winnow.core.BadInputException;
 /** A spectrum's counts, with sums over any run of bins. Bin i spans i - 0.5 to i + 0.5. */
 final class Counts {
   /** Keeps every running sum exact enough, and is beyond any counter. */
-  private static final double MOST_IN_A_BIN = 1e12;
+  private static final double MAX_IN_A_BIN = 1e12;
 
   private final double[] values;
   private final DeadTime deadTime;
@@ -17,7 +17,7 @@ final class Counts {
     this.values = values;
     this.deadTime = deadTime;
     for (double value : values) {
-      if (value < 0 || value > MOST_IN_A_BIN || Math.abs(value - Math.rint(value)) > 0) {
+      if (value < 0 || value > MAX_IN_A_BIN || Math.abs(value - Math.rint(value)) > 0) {
         throw BadInputException.of(
             "The fitter needs raw counts, which are whole numbers from 0 to 10^12, but the spectrum"
                 + " holds %s. Choose the column as it was before any correction or scaling.",

@@ -18,9 +18,9 @@ record Fit(
     double[][] curvature,
     double height,
     double logEvidence) {
-  private static final int MOST_STEPS = 60;
+  private static final int MAX_STEPS = 60;
   private static final double NEGLIGIBLE_GAIN = 2e-3;
-  private static final double MOST_DAMPING = 1e8;
+  private static final double MAX_DAMPING = 1e8;
 
   /** Climbs from a model to the nearest mode, by Fisher scoring with Marquardt's damping. */
   static Fit of(Window window, Response response, Model start) {
@@ -32,7 +32,7 @@ record Fit(
       double[] gradient = new double[vector.length];
       double[][] curvature = derivatives(posterior, vector, gradient);
       double before = height;
-      while (step < MOST_STEPS && damping < MOST_DAMPING && height == before) {
+      while (step < MAX_STEPS && damping < MAX_DAMPING && height == before) {
         double[] move = Cholesky.damped(curvature, damping).solve(gradient);
         if (!(Sums.dot(move, gradient) > NEGLIGIBLE_GAIN)) {
           break;

@@ -2,6 +2,8 @@ package org.winnow.core.peaks;
 
 import java.util.Arrays;
 import java.util.List;
+import org.winnow.core.Monitor;
+import org.winnow.core.Parallel;
 import org.winnow.core.peaks.Window.Stretch;
 
 /** A spectrum's expected counts, bin by bin. Between windows, the background is a running mean. */
@@ -10,12 +12,15 @@ final class FittedCurves {
   private static final double SMOOTHING = 8;
 
   /** Bounds the memory of one pass. Dead time looks back, so passes overlap. */
-  private static final int BLOCK = 1 << 16;
+  private static final int BLOCK = 1 << 14;
+
+  private static final int MAX_OVERLAP = 1 << 16;
 
   final double[] fitted;
   final double[] background;
 
-  FittedCurves(Counts counts, List<Fit> fits, Response response, boolean hasBackground) {
+  FittedCurves(
+      Counts counts, List<Fit> fits, Response response, boolean hasBackground, Monitor monitor) {
     int bins = counts.size();
     double[] edges = new double[bins + 1];
     Arrays.setAll(edges, edge -> edge - 0.5);
@@ -34,7 +39,7 @@ final class FittedCurves {
     fillBetweenWindows(counts, response.widths());
     Arrays.setAll(fitted, bin -> fitted[bin] + background[bin]);
     if (counts.deadTime().isPresent()) {
-      applyDeadTime(counts);
+      applyDeadTime(counts, monitor);
     }
   }
 
@@ -60,18 +65,21 @@ final class FittedCurves {
     }
   }
 
-  private void applyDeadTime(Counts counts) {
+  private void applyDeadTime(Counts counts, Monitor monitor) {
     double[] ions = fitted.clone();
-    int overlap = (int) Math.min(BLOCK, counts.deadTime().bins() + 2);
-    for (int start = 0; start < ions.length; start += BLOCK) {
-      int from = counts.clamp(start - overlap);
-      int to = counts.clamp(start + BLOCK);
-      Window block = new Window(counts, List.of(new Stretch(from, to)), 1);
-      double[] recorded = Likelihood.of(block).recorded(Arrays.copyOfRange(ions, from, to));
-      for (int bin = start; bin < to; bin++) {
-        fitted[bin] = recorded[bin - from];
-        background[bin] *= ions[bin] > 0 ? fitted[bin] / ions[bin] : 0;
-      }
+    int blocks = (ions.length + BLOCK - 1) / BLOCK;
+    Parallel.forEach(monitor, blocks, block -> applyDeadTime(counts, ions, block * BLOCK));
+  }
+
+  private void applyDeadTime(Counts counts, double[] ions, int start) {
+    int overlap = (int) Math.min(MAX_OVERLAP, counts.deadTime().bins() + 2);
+    int from = counts.clamp(start - overlap);
+    int to = counts.clamp(start + BLOCK);
+    Window block = new Window(counts, List.of(new Stretch(from, to)), 1);
+    double[] recorded = Likelihood.of(block).recorded(Arrays.copyOfRange(ions, from, to));
+    for (int bin = start; bin < to; bin++) {
+      fitted[bin] = recorded[bin - from];
+      background[bin] *= ions[bin] > 0 ? fitted[bin] / ions[bin] : 0;
     }
   }
 }

@@ -16,7 +16,7 @@ final class KnownLines {
   /** Offsets are tried in half FWHM, up to this many steps either way. */
   private static final int OFFSET_STEPS = (int) (8 * Prior.OFFSET_SPREAD);
 
-  private static final int MOST_IN_A_WINDOW = 30;
+  private static final int MAX_IN_A_WINDOW = 30;
 
   private KnownLines() {}
 
@@ -51,11 +51,11 @@ final class KnownLines {
             .filter(line -> window.holds(line.position()))
             .map(line -> new Line(line.position(), 1, law.at(line.position()), line))
             .toList();
-    if (lines.size() > MOST_IN_A_WINDOW) {
+    if (lines.size() > MAX_IN_A_WINDOW) {
       throw BadInputException.of(
           "%d known lines are tied together, past the limit of %d. Use smaller sets, or fewer fixed"
               + " ratios.",
-          lines.size(), MOST_IN_A_WINDOW);
+          lines.size(), MAX_IN_A_WINDOW);
     }
     return lines;
   }

@@ -21,7 +21,7 @@ final class NonNegative {
       int entering = -1;
       double steepest = 1e-4;
       for (int i = 0; i < size; i++) {
-        double slope = (b[i] - Sums.dot(a[i], x, 0, size)) / Math.sqrt(a[i][i]);
+        double slope = (b[i] - Sums.dot(a[i], x)) / Math.sqrt(a[i][i]);
         if (!free[i] && slope > steepest) {
           entering = i;
           steepest = slope;

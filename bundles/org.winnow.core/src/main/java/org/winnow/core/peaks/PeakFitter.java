@@ -24,7 +24,7 @@ public final class PeakFitter {
   private static final int FEATURED_DRAWS = 2000;
 
   private static final int FEATURED_OF_A_KIND = 2;
-  private static final int MOST_KEPT_DRAWS = 5_000_000;
+  private static final int MAX_KEPT_DRAWS = 5_000_000;
 
   /** A window reaches this many FWHM beyond its lines: the paper's 20 bins. */
   private static final double REACH = 8;
@@ -57,8 +57,7 @@ public final class PeakFitter {
    */
   public static SpectrumFit fit(double[] values, FitOptions options, Monitor monitor) {
     Counts counts = new Counts(values, options.deadTime());
-    List<Candidate> clear = new Boxcar(counts).clearLines(monitor);
-    monitor.progress(0.05);
+    List<Candidate> clear = new Boxcar(counts).clearLines(monitor.part(0, 0.05));
     Response response = new ResponseLearner(counts, options, monitor).learn(clear);
     monitor.progress(0.2);
     PeakFitter fitter = new PeakFitter(counts, clear, options, response, monitor);
@@ -70,7 +69,7 @@ public final class PeakFitter {
     List<Candidate> candidates = new ArrayList<>();
     for (Candidate line : clear) {
       double usual = law.at(line.position());
-      if (line.fwhm() < Posterior.MOST_BROADENING * usual) {
+      if (line.fwhm() < Posterior.MAX_BROADENING * usual) {
         double fwhm = line.fwhm() > 2 * usual ? line.fwhm() : usual;
         candidates.add(new Candidate(line.position(), fwhm, line.significance()));
       }
@@ -153,7 +152,7 @@ public final class PeakFitter {
             .filter(line -> line.fwhm() < 3 * law.at(line.position()))
             .map(line -> new Line(line.position(), 1, law.at(line.position())))
             .toList();
-    return search.from(search.start(known, beside), Search.MOST_LINES);
+    return search.from(search.start(known, beside), Search.MAX_LINES);
   }
 
   /** The first clear line at or after a position. */
@@ -169,10 +168,10 @@ public final class PeakFitter {
     Set<Integer> featured = featured(occupied);
     FitOptions.Sampling sampling = options.sampling();
     long peaks = occupied.stream().mapToLong(choice -> lines(choice).size()).sum();
-    if (peaks * sampling.keptDraws() > MOST_KEPT_DRAWS) {
+    if (peaks * sampling.keptDraws() > MAX_KEPT_DRAWS) {
       throw BadInputException.of(
           "%d samples of each of %d peaks pass the limit of %d for one spectrum. List fewer.",
-          sampling.keptDraws(), peaks, MOST_KEPT_DRAWS);
+          sampling.keptDraws(), peaks, MAX_KEPT_DRAWS);
     }
     List<WindowFit> windows =
         Parallel.map(
@@ -191,7 +190,8 @@ public final class PeakFitter {
             counts,
             choices.stream().map(Choice::fit).toList(),
             response,
-            options.lines().background() != Background.NONE);
+            options.lines().background() != Background.NONE,
+            monitor.part(0.99, 1));
     return new SpectrumFit(windows, empty, response, curves.fitted, curves.background);
   }
 

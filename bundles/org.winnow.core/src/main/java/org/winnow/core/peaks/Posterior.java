@@ -12,7 +12,7 @@ final class Posterior {
   static final double LEAST_FWHM = 0.25;
 
   /** A line is at most this many times as wide as the width law says. */
-  static final double MOST_BROADENING = 10;
+  static final double MAX_BROADENING = 10;
 
   final Window window;
   final LineShape shape;
@@ -126,7 +126,7 @@ final class Posterior {
     boolean allowed = true;
     for (Slots slot : parameters.slots) {
       double fwhm = slot.fwhm(vector);
-      allowed &= fwhm >= LEAST_FWHM && fwhm <= MOST_BROADENING * slot.usualFwhm();
+      allowed &= fwhm >= LEAST_FWHM && fwhm <= MAX_BROADENING * slot.usualFwhm();
       shape.add(window.edges, slot.position(vector), fwhm, slot.area(vector), ions);
     }
     return allowed;

@@ -41,7 +41,7 @@ final class ResponseLearner {
     FitOptions.Lines wanted = all.lines();
     known = all.known();
     this.counts = counts;
-    this.monitor = monitor;
+    this.monitor = monitor.silent(monitor.threads());
     // Widths can be fixed only once they are known.
     boolean unknown = wanted.widths() == Widths.FIXED && Double.isNaN(wanted.fwhm());
     options =
@@ -127,7 +127,7 @@ final class ResponseLearner {
     for (Start start : starts(plain, best)) {
       boolean gaussian = start.shape().equals(LineShape.GAUSSIAN);
       ShapeFit fit =
-          (gaussian ? plain : plain.under(start.shape())).blended(start.parts(), monitor);
+          (gaussian ? plain : plain.under(start.shape(), monitor)).blended(start.parts(), monitor);
       // From a flat top, the blend can also drift into the shape of an unequal pair.
       if (gaussian || fit.response().shape().isFlatTopped()) {
         blends.add(new Blend(fit, start.parts()));
@@ -189,13 +189,13 @@ final class ResponseLearner {
     return new ShapeFit(
         start.response(),
         Parallel.map(
-            monitor.silent(monitor.threads()),
+            monitor,
             start.fits().size(),
             w -> {
               Fit fit = start.fits().get(w);
               int most = 2 * plain.fits().get(w).model().lines().size() + 2;
               return new Search(fit.window(), start.response(), options, monitor)
-                  .from(fit, Math.min(Search.MOST_LINES, most))
+                  .from(fit, Math.min(Search.MAX_LINES, most))
                   .fit();
             }));
   }

@@ -12,7 +12,7 @@ import org.winnow.core.peaks.FitOptions.Widths;
  * Finds the model of a window that has the most evidence, a line or a background term at a time.
  */
 final class Search {
-  static final int MOST_LINES = 16;
+  static final int MAX_LINES = 16;
 
   /** The prior log odds against lines of one window having widths of their own. */
   private static final double PRICE_OF_FREE_WIDTHS = 4;
@@ -20,7 +20,7 @@ final class Search {
   /** A step must gain this much, so that rounding cannot keep a search going. */
   private static final double LEAST_GAIN = 0.01;
 
-  private static final int MOST_STEPS = 3 * MOST_LINES;
+  private static final int MAX_STEPS = 3 * MAX_LINES;
 
   /** The best model, and the probability of its number of lines among the numbers tried. */
   record Choice(Fit fit, double probability) {}
@@ -101,7 +101,7 @@ final class Search {
 
   private Fit climb(Fit start, int mostLines) {
     Fit best = start;
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < MAX_STEPS; step++) {
       Model model = best.model();
       List<Model> larger = backgrounds(model);
       if (model.lines().stream().filter(Line::isFree).count() < mostLines) {

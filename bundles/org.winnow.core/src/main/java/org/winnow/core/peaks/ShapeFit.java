@@ -1,17 +1,17 @@
 package org.winnow.core.peaks;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.winnow.core.Monitor;
+import org.winnow.core.Parallel;
 import org.winnow.core.linalg.Cholesky;
 import org.winnow.core.stats.Sums;
 
 /** A line shape, with the windows of strong lines fitted under it. */
 record ShapeFit(Response response, List<Fit> fits) {
-  private static final int MOST_STEPS = 12;
+  private static final int MAX_STEPS = 12;
   private static final double NEGLIGIBLE_GAIN = 0.3;
-  private static final double MOST_DAMPING = 1e4;
+  private static final double MAX_DAMPING = 1e4;
 
   double logEvidence() {
     return fits.stream().mapToDouble(Fit::logEvidence).sum();
@@ -22,18 +22,19 @@ record ShapeFit(Response response, List<Fit> fits) {
   }
 
   /** The same models under another shape, each window under the tails of the others. */
-  ShapeFit under(LineShape shape) {
+  ShapeFit under(LineShape shape, Monitor monitor) {
     Response changed = response.with(shape);
-    List<Fit> refitted = new ArrayList<>();
-    for (Fit fit : fits) {
-      List<Line> others =
-          fits.stream()
-              .filter(other -> !other.equals(fit))
-              .flatMap(other -> other.model().lines().stream())
-              .toList();
-      refitted.add(Fit.of(fit.window().under(others, shape), changed, fit.model()));
-    }
-    return new ShapeFit(changed, refitted);
+    return new ShapeFit(
+        changed, Parallel.map(monitor, fits.size(), w -> refit(fits.get(w), changed)));
+  }
+
+  private Fit refit(Fit fit, Response changed) {
+    List<Line> others =
+        fits.stream()
+            .filter(other -> !other.equals(fit))
+            .flatMap(other -> other.model().lines().stream())
+            .toList();
+    return Fit.of(fit.window().under(others, changed.shape()), changed, fit.model());
   }
 
   /**
@@ -43,7 +44,7 @@ record ShapeFit(Response response, List<Fit> fits) {
   ShapeFit blended(int[] parts, Monitor monitor) {
     ShapeFit best = this;
     double damping = 1e-4;
-    for (int step = 0; step < MOST_STEPS && damping < MOST_DAMPING; step++) {
+    for (int step = 0; step < MAX_STEPS && damping < MAX_DAMPING; step++) {
       monitor.checkCancelled();
       double[] weights = Arrays.stream(parts).mapToDouble(best.response.shape()::weight).toArray();
       double[] gradient = new double[parts.length];
@@ -57,7 +58,7 @@ record ShapeFit(Response response, List<Fit> fits) {
       if (!(slope > NEGLIGIBLE_GAIN && Arrays.stream(proposed).sum() > 0)) {
         break;
       }
-      ShapeFit trial = best.under(LineShape.blend(parts, proposed));
+      ShapeFit trial = best.under(LineShape.blend(parts, proposed), monitor);
       boolean better = trial.height() > best.height();
       best = better ? trial : best;
       damping *= better ? 0.2 : 20;
@@ -86,7 +87,7 @@ record ShapeFit(Response response, List<Fit> fits) {
         curvature[i][j] += largest;
       }
       curvature[i][i] += ridge;
-      linear[i] = gradient[i] + Sums.dot(curvature[i], weights, 0, size);
+      linear[i] = gradient[i] + Sums.dot(curvature[i], weights);
     }
     return NonNegative.maximise(curvature, linear, weights);
   }

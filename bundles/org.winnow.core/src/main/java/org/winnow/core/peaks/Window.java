@@ -1,8 +1,8 @@
 package org.winnow.core.peaks;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A stretch of a spectrum that is fitted as one model, or several that known lines tie together.
@@ -120,10 +120,11 @@ final class Window {
   }
 
   private int[] cellStarts(Counts spectrum) {
-    List<Integer> starts = new ArrayList<>();
+    IntStream.Builder starts = IntStream.builder();
+    int start = -1;
     for (Stretch stretch : stretches) {
-      int start = stretch.from();
-      for (int bin = start; bin <= stretch.to(); bin++) {
+      // A stretch may begin where the last one ended.
+      for (int bin = Math.max(stretch.from(), start + 1); bin <= stretch.to(); bin++) {
         if (bin == stretch.from()
             || bin == stretch.to()
             || bin - start == binsPerCell
@@ -133,6 +134,6 @@ final class Window {
         }
       }
     }
-    return starts.stream().mapToInt(Integer::intValue).distinct().toArray();
+    return starts.build().toArray();
   }
 }

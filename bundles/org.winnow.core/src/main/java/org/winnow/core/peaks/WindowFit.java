@@ -28,7 +28,7 @@ public record WindowFit(
         choice.probability(),
         Goodness.of(choice.fit()),
         converged,
-        peaks.stream().filter(peak -> peak.known() == null).count() >= Search.MOST_LINES);
+        peaks.stream().filter(peak -> peak.known() == null).count() >= Search.MAX_LINES);
   }
 
   static WindowFit empty(Search.Choice choice) {

@@ -10,7 +10,7 @@ final class Windows {
   /** Candidates closer than this many FWHM share a stretch, unless it would be crowded. */
   private static final double NEIGHBOURS = 7;
 
-  private static final int MOST_CANDIDATES = 6;
+  private static final int MAX_CANDIDATES = 6;
 
   /** Candidates closer than this many FWHM are parted only if there are very many. */
   private static final double BLENDED = 2.5;
@@ -59,14 +59,14 @@ final class Windows {
   /** Parts a crowd at its widest gap, preferring the middle. */
   private static void divide(List<Candidate> crowd, List<List<Candidate>> groups) {
     int cut = 1;
-    if (crowd.size() > MOST_CANDIDATES) {
+    if (crowd.size() > MAX_CANDIDATES) {
       cut = Math.max(1, crowd.size() / 4);
       for (int i = cut; i <= 3 * crowd.size() / 4; i++) {
         cut = distance(crowd, i) > distance(crowd, cut) ? i : cut;
       }
     }
-    if (crowd.size() <= MOST_CANDIDATES
-        || (crowd.size() <= 2 * MOST_CANDIDATES && distance(crowd, cut) < BLENDED)) {
+    if (crowd.size() <= MAX_CANDIDATES
+        || (crowd.size() <= 2 * MAX_CANDIDATES && distance(crowd, cut) < BLENDED)) {
       groups.add(crowd);
     } else {
       divide(crowd.subList(0, cut), groups);

@@ -3,6 +3,7 @@ package org.winnow.core.svd;
 import java.util.Arrays;
 import org.winnow.core.fft.Convolution;
 import org.winnow.core.fft.RealFft;
+import org.winnow.core.stats.Sums;
 
 /**
  * The circular autocorrelation of a sequence. X·Xᵀ of equation 3 is its Toeplitz matrix, so X is
@@ -23,7 +24,7 @@ final class Autocorrelation {
   }
 
   static Autocorrelation of(double[] sequence, int lags) {
-    double mean = Vectors.mean(sequence);
+    double mean = Sums.mean(sequence);
     return new Autocorrelation(Vectors.plus(sequence, -mean), mean, lags);
   }
 

@@ -3,6 +3,7 @@ package org.winnow.core.svd;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.winnow.core.stats.Sums;
 
 /**
  * A growing set of orthonormal vectors. They are stored in slices, so that the slice in work stays
@@ -29,7 +30,7 @@ final class Basis {
 
   /** Removes from a vector its part within this basis, and returns the norm that is left. */
   double orthogonalise(double[] vector) {
-    double norm = Math.sqrt(Vectors.dot(vector, vector));
+    double norm = Math.sqrt(Sums.dot(vector, vector));
     for (int pass = 0; pass < 3; pass++) {
       double[] overlaps = overlaps(vector);
       double removed = 0;
@@ -42,7 +43,7 @@ final class Basis {
       if (removed <= 0.5 * norm * norm) {
         return Math.sqrt(norm * norm - removed);
       }
-      norm = Math.sqrt(Vectors.dot(vector, vector));
+      norm = Math.sqrt(Sums.dot(vector, vector));
     }
     return 0;
   }
@@ -69,7 +70,7 @@ final class Basis {
         addEightOverlaps(part, s, k, overlaps);
       }
       for (; k < overlaps.length; k++) {
-        overlaps[k] += Vectors.dot(part, vectors.get(k)[s]);
+        overlaps[k] += Sums.dot(part, vectors.get(k)[s]);
       }
     }
     return overlaps;

@@ -3,6 +3,7 @@ package org.winnow.core.svd;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.winnow.core.random.Draws;
+import org.winnow.core.stats.Sums;
 
 /** The Lanczos recurrence for the even or the odd eigenvectors. The caller does the products. */
 final class Lanczos {
@@ -52,7 +53,7 @@ final class Lanczos {
     previous = new double[dimension];
     product = new double[dimension];
     current = start;
-    Vectors.scale(current, 1 / Math.sqrt(Vectors.dot(start, start)));
+    Vectors.scale(current, 1 / Math.sqrt(Sums.dot(start, start)));
   }
 
   int steps() {
@@ -84,7 +85,7 @@ final class Lanczos {
     }
     basis.add(current);
     Vectors.addScaled(product, steps == 0 ? 0 : -beside[steps - 1], previous);
-    double alpha = Vectors.dot(product, current);
+    double alpha = Sums.dot(product, current);
     Vectors.addScaled(product, -alpha, current);
     diagonal[steps] = steps == 0 ? alpha + firstShift : alpha;
     steps++;

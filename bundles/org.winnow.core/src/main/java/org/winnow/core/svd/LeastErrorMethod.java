@@ -2,11 +2,12 @@ package org.winnow.core.svd;
 
 import java.util.List;
 import org.winnow.core.Monitor;
+import org.winnow.core.stats.Sums;
 import org.winnow.core.svd.SvdOptions.Detrend;
 
 /** The default: the same decomposition and filter, with trend, rows and rank fitted to the data. */
 final class LeastErrorMethod {
-  private static final int MOST_PASSES = 3;
+  private static final int MAX_PASSES = 3;
 
   /** What the fits at both ends cost, in noise variances. */
   private static final double SEAM_PRICE = 4;
@@ -24,7 +25,7 @@ final class LeastErrorMethod {
   private LeastErrorMethod(double[] x, SvdOptions options, Monitor monitor) {
     this.options = options;
     this.monitor = monitor;
-    centred = Vectors.plus(x, -Vectors.mean(x));
+    centred = Vectors.plus(x, -Sums.mean(x));
     noise = Noise.of(centred);
     slowVariance = noise.power(0);
   }
@@ -41,12 +42,12 @@ final class LeastErrorMethod {
     double variance =
         2 * fit.rank() > fit.rows()
             ? method.noise.variance()
-            : Vectors.dot(best.residual(), best.residual()) / (x.length * fit.residualShare());
+            : Sums.dot(best.residual(), best.residual()) / (x.length * fit.residualShare());
     double sigma = Math.sqrt(variance);
     boolean white = variance <= method.slowVariance * (1.5 + 10 / Math.sqrt(x.length));
     if (fit.rank() == 0) {
       // Keeping the mean alone is the square circulant matrix at rank 1.
-      Component level = new Component(Math.abs(Vectors.mean(x)) * x.length, 0);
+      Component level = new Component(Math.abs(Sums.mean(x)) * x.length, 0);
       return new Denoised(values, x.length, 1, sigma, best.degree(), white, List.of(level));
     }
     return new Denoised(
@@ -58,7 +59,7 @@ final class LeastErrorMethod {
     double price = SEAM_PRICE * slowVariance;
     Trial open = trial(Seam.trend(centred, Math.sqrt(slowVariance)), 1, price);
     Trial best = mended(open);
-    for (int pass = 1; pass < MOST_PASSES && mendingMattered(open, best); pass++) {
+    for (int pass = 1; pass < MAX_PASSES && mendingMattered(open, best); pass++) {
       open = trial(best.trend(), 1, price);
       Trial next = mended(open);
       if (next.risk() >= best.risk()) {
@@ -85,7 +86,7 @@ final class LeastErrorMethod {
 
   private Trial trial(double[] trend, int degree, double price) {
     double[] rest = Vectors.minus(centred, trend);
-    double[] level = Vectors.plus(rest, -Vectors.mean(rest));
+    double[] level = Vectors.plus(rest, -Sums.mean(rest));
     Monitor part = monitor.part(1 - progressLeft, 1 - progressLeft / 3);
     progressLeft /= 3;
     RiskSearch.Choice choice = RiskSearch.best(level, noise, options.rank(), part);

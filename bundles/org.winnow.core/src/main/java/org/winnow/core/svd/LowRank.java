@@ -5,6 +5,7 @@ import java.util.List;
 import org.winnow.core.Monitor;
 import org.winnow.core.fft.Convolution;
 import org.winnow.core.fft.RealFft;
+import org.winnow.core.stats.Sums;
 
 /**
  * Steps 6 and 7. Truncating the SVD (equation 9) and averaging the anti-diagonals (equation 10) is
@@ -36,7 +37,7 @@ final class LowRank {
     double loss = decomposition.constantLoss(rank);
     double[] filtered = filter(centred);
     // Equation 12: the dropped squared singular values sum to m·xᵀ(x - filtered x).
-    double dropped = Vectors.dot(centred, Vectors.minus(centred, filtered)) / centred.length;
+    double dropped = Sums.dot(centred, Vectors.minus(centred, filtered)) / centred.length;
     sigma = Math.sqrt(Math.max(0, dropped + mean * mean * loss));
     smooth = Vectors.plus(filtered, mean * (1 - loss));
   }
@@ -64,7 +65,7 @@ final class LowRank {
 
   /** The share of white noise's variance that ends in the residual. */
   double residualShare() {
-    return 1 - 2.0 * rank / rows + Vectors.dot(kernel, kernel);
+    return 1 - 2.0 * rank / rows + Sums.dot(kernel, kernel);
   }
 
   /** Whether white noise alone could have given the largest dropped singular value. */
@@ -109,10 +110,7 @@ final class LowRank {
 
   private static void addPower(double[] response, RealFft fft, double[] vector) {
     if (vector.length > 0) {
-      double[] spectrum = fft.forward(vector);
-      for (int i = 0; i < spectrum.length; i += 2) {
-        response[i] += spectrum[i] * spectrum[i] + spectrum[i + 1] * spectrum[i + 1];
-      }
+      fft.addPower(vector, response);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.winnow.core.svd;
 
 import java.util.Arrays;
 import org.winnow.core.stats.Robust;
+import org.winnow.core.stats.Sums;
 
 /**
  * The noise under a spectrum, estimated without denoising it. Its power at angular frequency ω is
@@ -27,11 +28,11 @@ record Noise(double variance, double correlation, double floor, double points) {
 
   static Noise of(double[] x) {
     double[] local = localVariances(x);
-    double mean = Vectors.mean(local);
-    double scatter = mean > 0 ? Vectors.dot(local, local) / (local.length * mean * mean) : 1;
+    double mean = Sums.mean(local);
+    double scatter = mean > 0 ? Sums.dot(local, local) / (local.length * mean * mean) : 1;
     double points = x.length / Math.max(1, scatter / EVEN_SCATTER);
     // Below this the eigenvalues are round-off.
-    double least = 1e-13 * Vectors.dot(x, x) / x.length;
+    double least = 1e-13 * Sums.dot(x, x) / x.length;
     // Differences overlook sparse signal and short-time spectra overlook fast signal; whatever
     // either one fails to overlook can only add.
     double white = Math.max(least, Math.min(mean, ShortTimeSpectra.floor(x) * FLOOR_ALLOWANCE));

@@ -1,6 +1,7 @@
 package org.winnow.core.svd;
 
 import java.util.Arrays;
+import org.winnow.core.stats.Sums;
 
 /**
  * The least-squares polynomial of the degree that the data support. A ramp or a slow decay needs
@@ -23,7 +24,7 @@ record PolynomialTrend(double[] values, int degree, double squares, double price
     Arrays.fill(term, 1);
     double[] best = centred.clone();
     int bestDegree = 0;
-    double leastRisk = Vectors.dot(centred, centred);
+    double leastRisk = Sums.dot(centred, centred);
     for (int degree = 1; degree <= Math.min(HIGHEST_DEGREE, n / 4); degree++) {
       double step = gramStep(degree - 1, n) / ((double) n * n);
       for (int i = 0; i < n; i++) {
@@ -32,8 +33,8 @@ record PolynomialTrend(double[] values, int degree, double squares, double price
       double[] higher = lower;
       lower = term;
       term = higher;
-      Vectors.addScaled(residual, -Vectors.dot(residual, term) / Vectors.dot(term, term), term);
-      double risk = Vectors.dot(residual, residual) + PRICE_PER_TERM * variance * degree;
+      Vectors.addScaled(residual, -Sums.dot(residual, term) / Sums.dot(term, term), term);
+      double risk = Sums.dot(residual, residual) + PRICE_PER_TERM * variance * degree;
       if (risk < leastRisk) {
         leastRisk = risk;
         bestDegree = degree;

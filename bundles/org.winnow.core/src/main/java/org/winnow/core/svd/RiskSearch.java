@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.winnow.core.Monitor;
 import org.winnow.core.fft.RealFft;
+import org.winnow.core.stats.Sums;
 
 /**
  * Chooses rows and rank by Stein's unbiased risk estimate. For a filter with response H, the
@@ -14,8 +15,8 @@ final class RiskSearch {
   /** The best rank for one number of rows. */
   record Choice(Decomposition decomposition, int rank, double risk) {}
 
-  private static final int MOST_ROWS = 1 << 17;
-  private static final int MOST_COMPONENTS = 160;
+  private static final int MAX_ROWS = 1 << 17;
+  private static final int MAX_COMPONENTS = 160;
 
   /** With this many components the filter is sharp, and more rows must prove their worth. */
   private static final int MANY_COMPONENTS = 24;
@@ -50,7 +51,7 @@ final class RiskSearch {
   }
 
   private int mostRows() {
-    return Math.max(fixedRank, Math.min(points / 2, MOST_ROWS));
+    return Math.max(fixedRank, Math.min(points / 2, MAX_ROWS));
   }
 
   private Choice climb() {
@@ -64,7 +65,7 @@ final class RiskSearch {
       boolean clearGain = best == null || choice.risk() < best.risk() - margin(choice);
       failures = clearGain || candidates < fixedRank + MANY_COMPONENTS ? 0 : failures + 1;
       best = clearGain ? choice : best;
-      if (rows == mostRows() || candidates >= Math.max(MOST_COMPONENTS, fixedRank + 1)) {
+      if (rows == mostRows() || candidates >= Math.max(MAX_COMPONENTS, fixedRank + 1)) {
         break;
       }
     }
@@ -92,7 +93,7 @@ final class RiskSearch {
         count++;
       }
       boolean enough = svd.size() >= 1.4 * count + 12;
-      if (enough || svd.exhausted() || (fixedRank == 0 && count >= MOST_COMPONENTS)) {
+      if (enough || svd.exhausted() || (fixedRank == 0 && count >= MAX_COMPONENTS)) {
         return count;
       }
       svd.refine();
@@ -121,9 +122,9 @@ final class RiskSearch {
     for (int rank = 1; rank <= candidates; rank++) {
       monitor.checkCancelled();
       double[] response = fft.power(svd.vector(rank - 1));
-      double noiseEigenvalue = Vectors.dot(response, noisePower);
+      double noiseEigenvalue = Sums.dot(response, noisePower);
       // Signal is mostly slow, so a component contends only with those slower than itself.
-      double contenders = 1 + rows * Vectors.dot(response, frequencies);
+      double contenders = 1 + rows * Sums.dot(response, frequencies);
       double edge = noiseEigenvalue * noise.edge(rows, contenders);
       if (fixedRank == 0 && svd.value(rank - 1) < edge) {
         break;

@@ -1,6 +1,7 @@
 package org.winnow.core.svd;
 
 import java.util.Arrays;
+import org.winnow.core.stats.Sums;
 
 /**
  * The place where a circulant matrix joins a spectrum's last point to its first. A jump or a kink
@@ -73,7 +74,7 @@ final class Seam {
   /** A shape that is not smooth at the seam, and what a filter leaves of it in the residual. */
   private record Flaw(double[] shape, double[] ringing) {
     static Flaw of(double[] shape, LowRank fit) {
-      double[] centred = Vectors.plus(shape, -Vectors.mean(shape));
+      double[] centred = Vectors.plus(shape, -Sums.mean(shape));
       return new Flaw(centred, Vectors.minus(centred, fit.filter(centred)));
     }
 
@@ -85,7 +86,7 @@ final class Seam {
 
     double absorb(double[] trend, double[] residual, double sigma) {
       double amount = amountIn(residual);
-      double gain = amount * amount * Vectors.dot(ringing, ringing);
+      double gain = amount * amount * Sums.dot(ringing, ringing);
       if (!(gain > Math.pow(SIGNIFICANT * sigma, 2))) {
         return 0;
       }
@@ -95,10 +96,8 @@ final class Seam {
     }
 
     private double amountIn(double[] sequence) {
-      double energy = Vectors.dot(ringing, ringing);
-      return energy > 1e-20 * Vectors.dot(shape, shape)
-          ? Vectors.dot(ringing, sequence) / energy
-          : 0;
+      double energy = Sums.dot(ringing, ringing);
+      return energy > 1e-20 * Sums.dot(shape, shape) ? Sums.dot(ringing, sequence) / energy : 0;
     }
   }
 

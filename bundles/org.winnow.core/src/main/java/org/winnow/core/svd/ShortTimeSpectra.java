@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.winnow.core.fft.RealFft;
 import org.winnow.core.stats.Robust;
+import org.winnow.core.stats.Sums;
 
 /**
  * Power spectra of short stretches. Noise is in every stretch at every frequency, while a tone
@@ -11,13 +12,13 @@ import org.winnow.core.stats.Robust;
  */
 final class ShortTimeSpectra {
   private static final int LENGTH = 32;
-  private static final int MOST_STRETCHES = 2048;
+  private static final int MAX_STRETCHES = 2048;
 
   /** Lower bins hold the slow signal that the taper lets through. */
   private static final int FIRST_BIN = 4;
 
   private static final double MEAN_PER_MEDIAN = 1 / Math.log(2);
-  private static final double MOST_CORRELATION = 0.45;
+  private static final double MAX_CORRELATION = 0.45;
   private static final double STRONG_CORRELATION = 0.25;
 
   /** A power of more than this many times the mean is taken for signal. */
@@ -53,16 +54,16 @@ final class ShortTimeSpectra {
         column[stretch] = spectra[stretch][bin];
       }
       logPower[bin] = Math.log(noisePower(column));
-      burstiness += Vectors.mean(column) / Math.exp(logPower[bin]) / logPower.length;
+      burstiness += Sums.mean(column) / Math.exp(logPower[bin]) / logPower.length;
     }
     Shape white = Shape.fit(logPower, 0);
     Shape best = white;
-    for (double correlation = 0.01; correlation <= MOST_CORRELATION; correlation += 0.01) {
+    for (double correlation = 0.01; correlation <= MAX_CORRELATION; correlation += 0.01) {
       Shape shape = Shape.fit(logPower, correlation);
       best = shape.misfit() < best.misfit() ? shape : best;
     }
     // The variance of a log median, of stretches that overlap and bins that the taper mixes.
-    double scatter = 1.3 * Math.max(LENGTH * 1.0 / x.length, 2.0 / MOST_STRETCHES);
+    double scatter = 1.3 * Math.max(LENGTH * 1.0 / x.length, 2.0 / MAX_STRETCHES);
     boolean better = white.misfit() - best.misfit() > SIGNIFICANT_CHI_SQUARE * scatter;
     boolean fits = best.misfit() < logPower.length * (2 * scatter + 0.01);
     // A weak chirp or a crowd of peaks also tilts the spectrum a little, but comes in bursts.
@@ -88,9 +89,9 @@ final class ShortTimeSpectra {
         double frequency = 2 * Math.PI * (FIRST_BIN + i) / LENGTH;
         level[i] = logPower[i] - Math.log(1 + 2 * correlation * Math.cos(frequency));
       }
-      double mean = Vectors.mean(level);
+      double mean = Sums.mean(level);
       double[] residual = Vectors.plus(level, -mean);
-      return new Shape(correlation, Math.exp(mean), Vectors.dot(residual, residual));
+      return new Shape(correlation, Math.exp(mean), Sums.dot(residual, residual));
     }
   }
 
@@ -98,9 +99,9 @@ final class ShortTimeSpectra {
   private static double[][] spectra(double[] x, int length, int taperPower) {
     double[] taper = new double[length];
     Arrays.setAll(taper, i -> Math.pow(Math.sin(Math.PI * i / length), 2 * taperPower));
-    Vectors.scale(taper, 1 / Math.sqrt(Vectors.dot(taper, taper)));
+    Vectors.scale(taper, 1 / Math.sqrt(Sums.dot(taper, taper)));
     int room = x.length - length;
-    int count = room < 0 ? 0 : Math.min(MOST_STRETCHES, 1 + 3 * room / length);
+    int count = room < 0 ? 0 : Math.min(MAX_STRETCHES, 1 + 3 * room / length);
     RealFft fft = RealFft.ofSize(length);
     double[] stretch = new double[length];
     double[][] spectra = new double[count][];

@@ -8,7 +8,7 @@ package org.winnow.core.svd;
  */
 record Tridiagonal(double[] values, double[][] vectors) {
   private static final double EPSILON = Math.ulp(1.0);
-  private static final int MOST_SWEEPS = 100;
+  private static final int MAX_SWEEPS = 100;
 
   /** Solves the leading {@code size} rows and keeps vector elements {@code from} onward. */
   static Tridiagonal solve(double[] diagonal, double[] beside, int size, int from) {
@@ -25,7 +25,7 @@ record Tridiagonal(double[] values, double[][] vectors) {
       }
     }
     for (int top = 0; top < size; top++) {
-      for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+      for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
         int end = top;
         while (end < size - 1
             && Math.abs(e[end]) > EPSILON * (Math.abs(d[end]) + Math.abs(d[end + 1]))) {

@@ -4,32 +4,6 @@ package org.winnow.core.svd;
 final class Vectors {
   private Vectors() {}
 
-  static double mean(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value - values[0];
-    }
-    return values[0] + sum / values.length;
-  }
-
-  static double dot(double[] a, double[] b) {
-    double sum0 = 0;
-    double sum1 = 0;
-    double sum2 = 0;
-    double sum3 = 0;
-    int whole = a.length & ~3;
-    for (int i = 0; i < whole; i += 4) {
-      sum0 += a[i] * b[i];
-      sum1 += a[i + 1] * b[i + 1];
-      sum2 += a[i + 2] * b[i + 2];
-      sum3 += a[i + 3] * b[i + 3];
-    }
-    for (int i = whole; i < a.length; i++) {
-      sum0 += a[i] * b[i];
-    }
-    return sum0 + sum1 + sum2 + sum3;
-  }
-
   static void addScaled(double[] target, double factor, double[] source) {
     for (int i = 0; i < target.length; i++) {
       target[i] += factor * source[i];

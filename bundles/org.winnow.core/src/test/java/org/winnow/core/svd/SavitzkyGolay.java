@@ -1,6 +1,7 @@
 package org.winnow.core.svd;
 
 import org.winnow.core.fft.Convolution;
+import org.winnow.core.stats.Sums;
 
 /** The rival: local polynomials, with the end windows' own fits at the ends, as in SciPy. */
 final class SavitzkyGolay {
@@ -52,9 +53,9 @@ final class SavitzkyGolay {
       int degree = k;
       basis[k] = Signals.of(window, i -> Math.pow(2.0 * i / (window - 1) - 1, degree));
       for (int lower = 0; lower < k; lower++) {
-        Vectors.addScaled(basis[k], -Vectors.dot(basis[k], basis[lower]), basis[lower]);
+        Vectors.addScaled(basis[k], -Sums.dot(basis[k], basis[lower]), basis[lower]);
       }
-      Vectors.scale(basis[k], 1 / Math.sqrt(Vectors.dot(basis[k], basis[k])));
+      Vectors.scale(basis[k], 1 / Math.sqrt(Sums.dot(basis[k], basis[k])));
     }
     return basis;
   }

@@ -3,7 +3,6 @@ package org.winnow.nodes.peaks;
 import java.util.List;
 import java.util.stream.Stream;
 import org.winnow.io.read.DataFiles;
-import org.winnow.io.table.ColumnType;
 import org.winnow.nodes.api.Category;
 import org.winnow.nodes.api.Field;
 import org.winnow.nodes.api.Input;
@@ -15,7 +14,7 @@ import org.winnow.nodes.peaks.CalibratedPeak.Ranked;
 
 /** Declares the Mass Calibrator. */
 final class CalibrateMassNode {
-  static final int MOST_PEAKS = 1_000_000;
+  static final int MAX_PEAKS = 1_000_000;
 
   static final Input PEAKS_IN =
       Input.required(
@@ -40,7 +39,7 @@ final class CalibrateMassNode {
           .help("The flight time, in any unit.");
   static final Setting<String> GROUP =
       Setting.column("group", "Group column", PEAKS_IN)
-          .accepting(ColumnType.TEXT, ColumnType.INTEGER, ColumnType.NUMBER, ColumnType.FLAG)
+          .acceptingLabels()
           .preferring(
               Stream.concat(DataFiles.GROUP_NAMES.stream(), Stream.of("column", "row"))
                   .toArray(String[]::new))

@@ -2,6 +2,7 @@ package org.winnow.nodes.peaks;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.winnow.core.peaks.mass.Calibration;
@@ -22,7 +23,7 @@ record CalibratedGroup(
     String source,
     boolean doubtful,
     String status) {
-  private static final int MOST_LABELS = 40;
+  private static final int MAX_LABELS = 40;
 
   double of(ToDoubleFunction<Calibration> value) {
     return calibration == null ? Double.NaN : value.applyAsDouble(calibration);
@@ -55,7 +56,7 @@ record CalibratedGroup(
         peaks.stream()
             .filter(peak -> !peak.candidates().isEmpty())
             .sorted((a, b) -> Double.compare(b.arrival().strength(), a.arrival().strength()))
-            .limit(MOST_LABELS)
+            .limit(MAX_LABELS)
             .toList();
     for (CalibratedPeak peak : labelled) {
       String name = peak.candidates().get(0).ion().name();
@@ -65,7 +66,8 @@ record CalibratedGroup(
     Panel residuals = Panel.of("").x("m/q").y("residual in position").height(0.6);
     residuals = points(residuals.horizontalLine("", Ink.GUIDE, 0), "used", Ink.RESULT, used, scale);
     if (rejected() > 0) {
-      List<Match> others = calibration.lines().stream().filter(m -> !used.contains(m)).toList();
+      Set<Match> kept = Set.copyOf(used);
+      List<Match> others = calibration.lines().stream().filter(m -> !kept.contains(m)).toList();
       residuals = points(residuals, "rejected", Ink.NOISE, others, scale);
     }
     return Page.of(spectrum, residuals);

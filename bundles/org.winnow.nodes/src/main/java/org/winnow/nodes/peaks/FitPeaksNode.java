@@ -15,7 +15,7 @@ import org.winnow.nodes.spectra.SpectrumNode;
 
 /** Declares the Bayesian Peak Fitter. */
 final class FitPeaksNode {
-  private static final int MOST_POINTS = 1 << 22;
+  private static final int MAX_POINTS = 1 << 22;
   private static final Predicate<Setup> WITH_LINES = setup -> setup.isConnected(LineList.INPUT);
 
   private static final List<Curve<FittedSpectrum>> CURVES =
@@ -111,14 +111,14 @@ final class FitPeaksNode {
               FitSettings.EFFECTIVE_SAMPLES,
               FitSettings.SAMPLES,
               FitSettings.SEED)
-          .limit("There may be " + LineList.MOST_LINES + " known lines, 30 of them tied together.")
+          .limit("There may be " + LineList.MAX_LINES + " known lines, 30 of them tied together.")
           .limit("One spectrum may list 5,000,000 samples.")
           .check(ScaleSettings::check)
           .check(setup -> IonRows.check(setup, LineList.INPUT));
 
   static final Node NODE =
       SpectrumNode.of(DECLARED, FittedSpectrum.class)
-          .limit(MOST_POINTS)
+          .limit(MAX_POINTS)
           .records("peaks", "The posterior medians and intervals.", FittedSpectrum::peaks, peaks())
           .curves("data", "The input with the fitted curve.", CURVES)
           .records("samples", "Posterior draws, if asked for.", FittedSpectrum::draws, SAMPLES)

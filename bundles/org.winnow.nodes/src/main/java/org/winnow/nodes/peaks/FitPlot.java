@@ -16,8 +16,8 @@ import org.winnow.nodes.spectra.Spectrum;
 
 /** The Bayesian Peak Fitter's pages: the whole spectrum, and some windows with their posteriors. */
 final class FitPlot {
-  private static final int MOST_WINDOWS = 6;
-  private static final int MOST_CONTOURS = 3;
+  private static final int MAX_WINDOWS = 6;
+  private static final int MAX_CONTOURS = 3;
 
   /** A close-up reaches so many FWHM beyond its lines. */
   private static final double MARGIN = 4;
@@ -53,7 +53,7 @@ final class FitPlot {
       int[] range = plot.range(peaks);
       pages.add(
           Page.of(plot.closeUp(peaks), plot.residuals(range[0], range[1]))
-              .row(plot.contours(peaks, MOST_CONTOURS))
+              .row(plot.contours(peaks, MAX_CONTOURS))
               .titled("window " + peaks.get(0).windowNumber()));
     }
     return pages;
@@ -71,7 +71,7 @@ final class FitPlot {
                     peaks -> peaks.stream().allMatch(peak -> peak.name() == null))
                 .thenComparing(peaks -> peaks.size() == 1)
                 .thenComparingDouble(peaks -> -peaks.stream().mapToDouble(FitPlot::area).sum()))
-        .limit(MOST_WINDOWS)
+        .limit(MAX_WINDOWS)
         .toList();
   }
 

@@ -17,7 +17,7 @@ import org.winnow.nodes.api.Setup;
 
 /** A small table with an ion in each row, by mass or formula. Its columns are found by name. */
 final class IonRows {
-  static final int MOST_ROWS = 10_000;
+  static final int MAX_ROWS = 10_000;
   private static final String[] MASS = {"mass", "mz", "m/z"};
   private static final String[] FORMULA = {"formula", "ion"};
 
@@ -31,10 +31,10 @@ final class IonRows {
   IonRows(Run run, Input input) {
     this.input = input;
     table = run.table(input);
-    if (table.rowCount() > MOST_ROWS) {
+    if (table.rowCount() > MAX_ROWS) {
       throw BadInputException.of(
           "The '%s' table has %d rows, past the limit of %d. Filter it.",
-          input.name(), table.rowCount(), MOST_ROWS);
+          input.name(), table.rowCount(), MAX_ROWS);
     }
     polarity = run.get(ScaleSettings.POLARITY);
     masses = numbers(MASS);

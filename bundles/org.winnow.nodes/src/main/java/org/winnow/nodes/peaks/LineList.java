@@ -14,7 +14,7 @@ import org.winnow.nodes.api.Run;
 
 /** The user's table of known lines. A line's id is its row. */
 record LineList(List<Entry> entries) {
-  static final int MOST_LINES = 500;
+  static final int MAX_LINES = 500;
 
   static final Input INPUT =
       Input.optional(
@@ -34,9 +34,9 @@ record LineList(List<Entry> entries) {
       return new LineList(List.of());
     }
     IonRows rows = new IonRows(run, INPUT);
-    if (rows.size() > MOST_LINES) {
+    if (rows.size() > MAX_LINES) {
       throw BadInputException.of(
-          "There are %d known lines, past the limit of %d. Filter them.", rows.size(), MOST_LINES);
+          "There are %d known lines, past the limit of %d. Filter them.", rows.size(), MAX_LINES);
     }
     List<Ion> ions = IntStream.range(0, rows.size()).mapToObj(row -> rows.ion(row, 1)).toList();
     Cells sets = rows.cells("set");

@@ -38,10 +38,10 @@ final class PeakRows {
 
   PeakRows(Run run) {
     table = run.table(CalibrateMassNode.PEAKS_IN);
-    if (table.rowCount() > CalibrateMassNode.MOST_PEAKS) {
+    if (table.rowCount() > CalibrateMassNode.MAX_PEAKS) {
       throw BadInputException.of(
           "The table has %d peaks, past the limit of %d. Calibrate it in chunks.",
-          table.rowCount(), CalibrateMassNode.MOST_PEAKS);
+          table.rowCount(), CalibrateMassNode.MAX_PEAKS);
     }
     String position = run.requireColumn(CalibrateMassNode.POSITION).name();
     positions = numbers(position);

@@ -1,11 +1,8 @@
 package org.winnow.nodes.spectra;
 
-import static org.winnow.io.table.ColumnType.FLAG;
 import static org.winnow.io.table.ColumnType.INTEGER;
 import static org.winnow.io.table.ColumnType.LIST;
 import static org.winnow.io.table.ColumnType.NUMBER;
-import static org.winnow.io.table.ColumnType.OTHER;
-import static org.winnow.io.table.ColumnType.TEXT;
 
 import java.util.List;
 import org.winnow.io.read.DataFiles;
@@ -40,7 +37,7 @@ public final class Spectra {
 
   public static final Setting<String> GROUP =
       Setting.column("group", "Group column", INPUT)
-          .accepting(TEXT, INTEGER, NUMBER, FLAG, OTHER)
+          .acceptingLabels()
           .preferring(DataFiles.GROUP_NAMES.toArray(String[]::new))
           .help(
               "Says which spectrum a row belongs to. By default a column named 'group',"

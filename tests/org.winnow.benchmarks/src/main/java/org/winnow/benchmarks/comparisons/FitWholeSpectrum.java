@@ -30,6 +30,11 @@ public final class FitWholeSpectrum implements Comparison<List<Peak>> {
   }
 
   @Override
+  public int patience() {
+    return 5;
+  }
+
+  @Override
   public void writeInputs(Exchange inputs, double scale) {
     int bins = (int) (BINS * scale);
     double[] positions = new double[(int) Math.round(LINES * scale)];

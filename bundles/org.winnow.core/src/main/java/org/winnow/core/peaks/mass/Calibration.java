@@ -19,7 +19,7 @@ public record Calibration(
   private static final int ROUNDS = 20;
 
   /** Pairs for the start come from at most this many lines. */
-  private static final int MOST_PAIRED = 30;
+  private static final int MAX_PAIRED = 30;
 
   /** A peak that is taken to be an ion. */
   public record Match(Arrival arrival, Ion ion) {
@@ -68,7 +68,7 @@ public record Calibration(
   }
 
   private static MassScale start(List<Match> lines) {
-    int count = Math.min(MOST_PAIRED, lines.size());
+    int count = Math.min(MAX_PAIRED, lines.size());
     List<Match> spread =
         IntStream.range(0, count).mapToObj(i -> lines.get(i * lines.size() / count)).toList();
     return spread.stream()

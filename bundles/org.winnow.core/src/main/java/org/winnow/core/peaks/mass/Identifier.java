@@ -24,7 +24,7 @@ public final class Identifier {
   private static final double ANCHOR_WEIGHT = 0.5;
 
   private static final double ALONE_WEIGHT = 0.01;
-  private static final int MOST_ANCHORS = 250;
+  private static final int MAX_ANCHORS = 250;
   private static final double MATCH_SIGMAS = 5;
 
   /** An ion that a peak may be, with its probability among the listed ions and "unlisted". */
@@ -151,7 +151,7 @@ public final class Identifier {
     double highest = ions.stream().mapToDouble(Ion::weight).max().orElse(0);
     return ions.stream()
         .filter(ion -> ion.weight() >= ANCHOR_WEIGHT * highest)
-        .limit(MOST_ANCHORS)
+        .limit(MAX_ANCHORS)
         .toList();
   }
 

@@ -15,7 +15,7 @@ import org.winnow.core.peaks.mass.Isotopes.Isotope;
  *     abundant isotope; NaN if there is none
  */
 public record Ion(String name, double mass, double weight, double companionMass) {
-  private static final int MOST_CARBONS = 10;
+  private static final int MAX_CARBONS = 10;
   private static final double MOLECULE_WEIGHT = 0.3;
 
   /** Fragments of water, ammonia, organics, silicones and minerals that most surfaces give. */
@@ -39,7 +39,7 @@ public record Ion(String name, double mass, double weight, double companionMass)
       double main = Formula.massOverCharge(isotope.element(), polarity);
       ions.add(new Ion(ion.name, ion.mass, ion.weight, main == ion.mass ? Double.NaN : main));
     }
-    for (int carbons = 1; carbons <= MOST_CARBONS; carbons++) {
+    for (int carbons = 1; carbons <= MAX_CARBONS; carbons++) {
       for (int hydrogens = carbons == 1 ? 1 : 0; hydrogens <= 2 * carbons + 1; hydrogens++) {
         // Ions with an odd number of hydrogens have paired electrons, and are far more common.
         double weight = hydrogens % 2 == 1 ? 1 : MOLECULE_WEIGHT;

@@ -13,7 +13,7 @@ import org.winnow.core.linalg.Cholesky;
  * final draws are made, so they are exact.
  */
 final class IndependenceKernel implements Kernel {
-  private static final int MOST_ADAPTATIONS = 4;
+  private static final int MAX_ADAPTATIONS = 4;
   private static final int FITTED_POINTS = 1500;
   private static final int FITTING_ROUNDS = 6;
   private static final double DEFENSIVE_WEIGHT = 0.1;
@@ -48,7 +48,7 @@ final class IndependenceKernel implements Kernel {
 
   @Override
   public boolean adapt(Trace trace) {
-    if (adaptations == MOST_ADAPTATIONS) {
+    if (adaptations == MAX_ADAPTATIONS) {
       return false;
     }
     adaptations++;

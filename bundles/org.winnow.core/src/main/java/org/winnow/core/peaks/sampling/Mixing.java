@@ -1,12 +1,10 @@
 package org.winnow.core.peaks.sampling;
 
 import java.util.Arrays;
+import org.winnow.core.stats.Sums;
 
 /** Split R-hat and effective sample size, as in Gelman et al. (2013), sections 11.4 and 11.5. */
 public record Mixing(double rHat, double effectiveSize) {
-  /** Bounds the work on chains that do not mix, which R-hat shows up in any case. */
-  private static final int LONGEST_LAG = 400;
-
   /** From one coordinate's draws in chains of equal length. */
   public static Mixing of(double[][] chains) {
     int length = chains[0].length / 2;
@@ -17,8 +15,9 @@ public record Mixing(double rHat, double effectiveSize) {
       means[h] = centre(halves[h]);
     }
     centre(means);
-    double between = product(means, 0) / (means.length - 1);
-    double variance = autocovariance(halves, 0);
+    double between = Sums.dot(means, means) / (means.length - 1);
+    Autocovariance covariance = new Autocovariance(halves);
+    double variance = covariance.at(0);
     if (!(variance > 0)) {
       return new Mixing(Double.POSITIVE_INFINITY, chains.length);
     }
@@ -27,9 +26,9 @@ public record Mixing(double rHat, double effectiveSize) {
     // Geyer's initial monotone sequence: sum pairs of correlations while they fall towards zero.
     double time = -1;
     double previous = Double.POSITIVE_INFINITY;
-    for (int lag = 0; lag + 1 < Math.min(length, LONGEST_LAG); lag += 2) {
-      double even = lag == 0 ? within : autocovariance(halves, lag);
-      double pair = 2 - (2 * within - even - autocovariance(halves, lag + 1)) / pooled;
+    for (int lag = 0; lag + 1 < Math.min(length, Autocovariance.LAGS); lag += 2) {
+      double even = lag == 0 ? within : covariance.at(lag);
+      double pair = 2 - (2 * within - even - covariance.at(lag + 1)) / pooled;
       if (pair <= 0) {
         break;
       }
@@ -45,34 +44,10 @@ public record Mixing(double rHat, double effectiveSize) {
 
   /** Subtracts the mean, and returns it. */
   private static double centre(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value - values[0];
-    }
-    double mean = values[0] + sum / values.length;
+    double mean = Sums.mean(values);
     for (int i = 0; i < values.length; i++) {
       values[i] -= mean;
     }
     return mean;
-  }
-
-  private static double autocovariance(double[][] halves, int lag) {
-    double sum = 0;
-    for (double[] half : halves) {
-      sum += product(half, lag);
-    }
-    return sum / halves.length / halves[0].length;
-  }
-
-  /** Two sums, so that an addition need not wait for the one before. */
-  private static double product(double[] values, int lag) {
-    double even = 0;
-    double odd = 0;
-    int i = lag;
-    for (; i + 1 < values.length; i += 2) {
-      even += values[i] * values[i - lag];
-      odd += values[i + 1] * values[i + 1 - lag];
-    }
-    return even + odd + (i < values.length ? values[i] * values[i - lag] : 0);
   }
 }

@@ -21,12 +21,12 @@ public enum Sampler {
   private static final double POOR_EFFICIENCY = 0.15;
 
   /** The budget of draws for each effective sample that is asked for. */
-  private static final int MOST_DRAWS_PER_SAMPLE = 40;
+  private static final int MAX_DRAWS_PER_SAMPLE = 40;
 
   private static final int LEAST_BUDGET = 4000;
 
   /** A trace holds at most this many numbers. */
-  private static final int MOST_VALUES = 1 << 22;
+  private static final int MAX_VALUES = 1 << 22;
 
   /** Whether draws can be trusted: the chains agree, and half the target was reached. */
   public static boolean converged(Mixing mixing, int target) {
@@ -54,8 +54,8 @@ public enum Sampler {
             ? new AdaptiveMetropolis(chains, modes.get(0))
             : new IndependenceKernel(chains, modes);
     advance(kernel, chains, new Trace(dimension, CHAINS), kernel.burnIn(), monitor);
-    int budget = Math.max(LEAST_BUDGET, MOST_DRAWS_PER_SAMPLE * target / CHAINS);
-    int longest = Math.min(budget, MOST_VALUES / CHAINS / dimension);
+    int budget = Math.max(LEAST_BUDGET, MAX_DRAWS_PER_SAMPLE * target / CHAINS);
+    int longest = Math.min(budget, MAX_VALUES / CHAINS / dimension);
     Trace trace = new Trace(dimension, CHAINS);
     int steps = PILOT_STEPS;
     while (true) {

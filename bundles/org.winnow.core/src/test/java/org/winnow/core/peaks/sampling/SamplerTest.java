@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,23 @@ class SamplerTest {
     double expected = 80_000 * (1 - memory) / (1 + memory);
     assertThat(mixing.effectiveSize()).isCloseTo(expected, within(0.12 * expected));
     assertThat(mixing.rHat()).isCloseTo(1, within(0.005));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {200, 700, 1000})
+  void everyLagOfTheAutocovarianceFollowsItsDefinition(int length) {
+    double[][] sequences = new double[3][];
+    Arrays.setAll(sequences, s -> new Random(s).doubles(length, -1, 1).toArray());
+    Autocovariance covariance = new Autocovariance(sequences);
+    for (int lag = 0; lag < Math.min(length, Autocovariance.LAGS); lag++) {
+      double sum = 0;
+      for (double[] sequence : sequences) {
+        for (int i = lag; i < length; i++) {
+          sum += sequence[i] * sequence[i - lag];
+        }
+      }
+      assertThat(covariance.at(lag)).isCloseTo(sum / (3 * length), within(1e-12));
+    }
   }
 
   private static double twoModes(double[] v) {
