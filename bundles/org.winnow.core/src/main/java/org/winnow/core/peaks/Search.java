@@ -23,7 +23,11 @@ final class Search {
   private static final int MAX_STEPS = 3 * MAX_LINES;
 
   /** The best model, and the probability of its number of lines among the numbers tried. */
-  record Choice(Fit fit, double probability) {}
+  record Choice(Fit fit, double probability) {
+    List<Line> lines() {
+      return fit.model().lines();
+    }
+  }
 
   private final Window window;
   private final Response response;

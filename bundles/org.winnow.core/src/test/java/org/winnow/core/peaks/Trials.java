@@ -5,7 +5,9 @@ import static org.winnow.core.peaks.Simulated.line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.winnow.core.peaks.ShotSimulator.Source;
 import org.winnow.core.peaks.mass.Formula;
 import org.winnow.core.peaks.mass.MassScale;
@@ -49,38 +51,18 @@ final class Trials {
     }
   }
 
-  private static final class Tally {
-    private final double[] sums = new double[7];
-    private int lines;
-
-    void add(SpectrumFit fit, Peak peak, double position, double area, boolean split) {
-      Peak.Samples samples = peak.samples();
-      boolean[] facts = {
-        Interval.of(samples.position(), 0.68).covers(position),
-        Interval.of(samples.position(), 0.95).covers(position),
-        Interval.of(samples.area(), 0.68).covers(area),
-        Interval.of(samples.area(), 0.95).covers(area),
-        false,
-        split,
-        fit.windows().stream().anyMatch(w -> w.peaks().contains(peak) && !w.converged())
-      };
-      for (int i = 0; i < facts.length; i++) {
-        sums[i] += facts[i] ? 1 : 0;
-      }
-      sums[4] += peak.area().median() / area - 1;
-      lines++;
+  /** One line's fit beside its truth. */
+  private record Outcome(SpectrumFit fit, Peak peak, double position, double area, boolean split) {
+    boolean coversPosition(double level) {
+      return Interval.of(peak.samples().position(), level).covers(position);
     }
 
-    Rates rates() {
-      double k = 100.0 / lines;
-      return new Rates(
-          k * sums[0],
-          k * sums[1],
-          k * sums[2],
-          k * sums[3],
-          k * sums[4],
-          k * sums[5],
-          k * sums[6]);
+    boolean coversArea(double level) {
+      return Interval.of(peak.samples().area(), level).covers(area);
+    }
+
+    boolean unconverged() {
+      return fit.windows().stream().anyMatch(w -> w.peaks().contains(peak) && !w.converged());
     }
   }
 
@@ -88,7 +70,7 @@ final class Trials {
 
   /** Single lines at random phases, so many to a spectrum, with nothing given but the shots. */
   static Rates singleLines(int lines, int perSpectrum, double ions, int shots) {
-    Tally tally = new Tally();
+    List<Outcome> outcomes = new ArrayList<>();
     for (int seed = 0; seed < lines / perSpectrum; seed++) {
       double[] positions = positions(perSpectrum, seed);
       List<Source> sources = new ArrayList<>();
@@ -102,10 +84,10 @@ final class Trials {
               counts, Simulated.withShots(shots).with(Simulated.sampling(0.68, 1000, seed)));
       for (double position : positions) {
         List<Peak> near = Simulated.near(fit.peaks(), position, 3 * Simulated.FWHM);
-        tally.add(fit, Simulated.strongest(near), position, ions, near.size() > 1);
+        outcomes.add(new Outcome(fit, Simulated.strongest(near), position, ions, near.size() > 1));
       }
     }
-    return tally.rates();
+    return rates(outcomes);
   }
 
   /** The percentage of pairs of 5000 and 500 ions that give just two peaks, each in its place. */
@@ -142,7 +124,7 @@ final class Trials {
             .mapToDouble(f -> scale.time(Formula.massOverCharge(f, Polarity.POSITIVE)))
             .toArray();
     double[] nominal = {40, 40 + times[1] - times[0]};
-    Tally tally = new Tally();
+    List<Outcome> outcomes = new ArrayList<>();
     for (int seed = 0; seed < trials; seed++) {
       double offset = new Draws(-seed).uniform(-1, 1);
       double[] ions = seed % 2 == 0 ? new double[] {3000, 1000} : new double[] {1000, 3000};
@@ -158,11 +140,12 @@ final class Trials {
       for (Peak peak : fit.peaks()) {
         if (peak.known() != null) {
           int id = peak.known().id();
-          tally.add(fit, peak, nominal[id] + offset, ions[id], fit.peaks().size() > 2);
+          outcomes.add(
+              new Outcome(fit, peak, nominal[id] + offset, ions[id], fit.peaks().size() > 2));
         }
       }
     }
-    return tally.rates();
+    return rates(outcomes);
   }
 
   /** False peaks in 10,000 bins of flat background. */
@@ -176,6 +159,22 @@ final class Trials {
       peaks += Simulated.peaks(counts).size();
     }
     return 1e4 * peaks / spectra / bins;
+  }
+
+  private static Rates rates(List<Outcome> outcomes) {
+    double[] ratios = outcomes.stream().mapToDouble(o -> o.peak.area().median() / o.area).toArray();
+    return new Rates(
+        percent(outcomes, outcome -> outcome.coversPosition(0.68)),
+        percent(outcomes, outcome -> outcome.coversPosition(0.95)),
+        percent(outcomes, outcome -> outcome.coversArea(0.68)),
+        percent(outcomes, outcome -> outcome.coversArea(0.95)),
+        100 * (StatUtils.mean(ratios) - 1),
+        percent(outcomes, Outcome::split),
+        percent(outcomes, Outcome::unconverged));
+  }
+
+  private static double percent(List<Outcome> outcomes, Predicate<Outcome> fact) {
+    return 100.0 * outcomes.stream().filter(fact).count() / outcomes.size();
   }
 
   private static double[] positions(int count, int seed) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.winnow.core.peaks.Search.Choice;
 
 /** A jump in the background, as at a detector's threshold, which would pass for a row of lines. */
-final class Step {
+final class BackgroundStep {
   /** The two ends of a window must differ by so many sigmas for a step to be tried. */
   private static final double LEAST_SIGMAS = 6;
 
@@ -15,7 +15,7 @@ final class Step {
   private static final int END_SHARE = 8;
   private static final int LEAST_CELLS = 3;
 
-  private Step() {}
+  private BackgroundStep() {}
 
   /** The window cut where its counts change from the level of one end to that of the other. */
   static Optional<Window> cut(Window window) {
@@ -55,7 +55,7 @@ final class Step {
             - PRICE
             - 1.5 * Math.log(Math.max(1, level));
     Choice chosen = gain > 0 ? stepped : smooth;
-    boolean agree = smooth.fit().model().lines().size() == stepped.fit().model().lines().size();
+    boolean agree = smooth.lines().size() == stepped.lines().size();
     double share = agree ? 1 : 1 / (1 + Math.exp(-Math.abs(gain)));
     return new Choice(chosen.fit(), share * chosen.probability());
   }
