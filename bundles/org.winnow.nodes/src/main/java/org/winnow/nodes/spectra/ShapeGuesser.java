@@ -61,12 +61,14 @@ final class ShapeGuesser {
   }
 
   private @Nullable Column group(@Nullable Column x, List<Column> ys) {
-    Column group = setup.column(Spectra.GROUP).orElse(null);
-    if (group == null || !setup.get(Spectra.GROUP).isBlank()) {
-      return group;
+    boolean named = !setup.get(Spectra.GROUP).isBlank();
+    for (Column group : setup.columns(Spectra.GROUP)) {
+      boolean measured = group.type() == ColumnType.NUMBER || group.equals(x) || ys.contains(group);
+      if (named || !measured) {
+        return group;
+      }
     }
-    boolean measured = group.type() == ColumnType.NUMBER || group.equals(x) || ys.contains(group);
-    return measured ? null : group;
+    return null;
   }
 
   private List<Column> guessYs() {

@@ -43,6 +43,12 @@ class SpectrumNodeTest {
   }
 
   @Test
+  void aMeasuredColumnNamedLikeAGroupDoesNotHideTheRealOne() {
+    LocalRun call = sum("file", groups("aabb"), "x", of(0, 1, 0, 1), "spectrum", of(1, 2, 5, 6));
+    assertSums(call.run(), "sum", 1, 3, 5, 11);
+  }
+
+  @Test
   void wideAndGroupedAtOnce() {
     Results results =
         sum("group", groups("aab"), "p", of(1, 2, 3), "q", of(10, 20, 30)).set("y", "p, Q").run();
