@@ -43,7 +43,6 @@ public final class Driver implements IApplication {
       case "close" -> session.close();
       case "execute" -> session.execute(c.from(0));
       case "move" -> Files.move(c.path(0), c.path(1));
-      case "reset" -> session.workflow().resetAndConfigureAll();
       case "cancel" -> session.cancel(c.text(0), c.number(1), c.text(2));
       case "states" -> session.reportStates(c.text(0));
       case "node" -> Editing.addNode(session, c);
@@ -57,7 +56,6 @@ public final class Driver implements IApplication {
       case "settings" -> Settings.write(session.node(c.text(0)), c.path(1));
       case "table" -> Outputs.writeTable(session.node(c.text(0)), c.number(1), c.path(2));
       case "types" -> Outputs.reportTypes(session.node(c.text(0)), c.number(1), c.text(2), report);
-      case "image" -> Outputs.writeImage(session.node(c.text(0)), c.number(1), c.path(2));
       case "help" -> HelpPages.check(c.text(0), c.path(1), report);
       case "dialog" -> Windows.dialog(session.node(c.text(0)), c.text(1), report);
       case "view" -> Windows.view(session.node(c.text(0)), c.text(1));

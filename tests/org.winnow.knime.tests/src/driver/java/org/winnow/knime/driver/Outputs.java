@@ -1,7 +1,6 @@
 package org.winnow.knime.driver;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,10 +10,8 @@ import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.collection.CollectionDataValue;
-import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortObject;
-import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.NodeContainer;
 
 /** Writes what a node's output ports hold. Port 0 is the flow variable port. */
@@ -44,13 +41,6 @@ final class Outputs {
     for (DataColumnSpec column : ((BufferedDataTable) output(node, port)).getDataTableSpec()) {
       String type = String.valueOf(column.getType().getCellClass());
       report.setProperty(key + "." + column.getName(), type.replaceAll(".*\\.", ""));
-    }
-  }
-
-  static void writeImage(NodeContainer node, int port, Path file) throws IOException {
-    PNGImageValue image = (PNGImageValue) ((ImagePortObject) output(node, port)).toDataCell();
-    try (OutputStream out = Files.newOutputStream(file)) {
-      out.write(image.getImageContent().getByteArray());
     }
   }
 

@@ -115,7 +115,7 @@ record Chain(Bench bench, Map<String, String> tables) {
 
   /** The folder holds the same tables, cell for cell and to the last digit, and no others. */
   void assertSameTables(Path results) throws IOException {
-    assertThat(DriverBundle.filesEndingIn(".csv", results)).hasSameSizeAs(tables.keySet());
+    assertThat(Folders.filesEndingIn(".csv", results)).hasSameSizeAs(tables.keySet());
     for (String name : tables.keySet()) {
       assertSameTable(name, results.resolve(name + ".csv"));
     }
@@ -131,7 +131,7 @@ record Chain(Bench bench, Map<String, String> tables) {
   /** The same tables, and plots that are not blank. */
   void assertSameResults(Path results) throws IOException {
     assertSameTables(results);
-    assertThat(DriverBundle.filesEndingIn(".png", results))
+    assertThat(Folders.filesEndingIn(".png", results))
         .isNotEmpty()
         .allSatisfy(
             plot ->

@@ -72,7 +72,7 @@ final class DemoWorkflow {
   /** Each command's factory, as {@link Scripts#winnow} takes it. */
   static Map<String, String> factories() throws IOException {
     Map<String, String> factories = new HashMap<>();
-    for (String file : DriverBundle.filesEndingIn("NodeFactory.java", FACTORIES)) {
+    for (String file : Folders.filesEndingIn("NodeFactory.java", FACTORIES)) {
       Matcher declares = DECLARES.matcher(Files.readString(Path.of(file)));
       if (declares.find()) {
         factories.put(declares.group(1), declares.group(2));

@@ -6,6 +6,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Whole-folder operations. */
@@ -37,6 +38,12 @@ final class Folders {
         Files.createDirectories(copy.getParent());
         Files.copy(file, copy);
       }
+    }
+  }
+
+  static List<String> filesEndingIn(String suffix, Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.map(Path::toString).filter(name -> name.endsWith(suffix)).toList();
     }
   }
 }

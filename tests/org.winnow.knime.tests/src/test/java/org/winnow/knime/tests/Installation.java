@@ -27,7 +27,7 @@ final class Installation {
   private final Path configuration = area.resolve("configuration");
 
   private Installation() throws IOException {
-    Path driver = DriverBundle.build(home.resolve("plugins"), area.resolve("driver"));
+    Path driver = TestBundles.driver(home.resolve("plugins"), area.resolve("driver"));
     Path winnow = only(ROOT.resolve("update-site/target/repository/plugins"), "org.winnow.knime");
     List<String> bundles = new ArrayList<>();
     for (String line : Files.readAllLines(home.resolve("configuration").resolve(BUNDLES))) {
@@ -40,7 +40,7 @@ final class Installation {
       bundles.add("org.winnow.knime," + version + "," + winnow.toUri() + ",4,false");
     }
     bundles.add("org.winnow.knime.driver,1.0.0," + driver.toUri() + ",4,false");
-    Path probe = ProbeBundle.build(home.resolve("plugins"), winnow, area.resolve("probe"));
+    Path probe = TestBundles.probe(home.resolve("plugins"), winnow, area.resolve("probe"));
     bundles.add("org.winnow.knime.probe,1.0.0," + probe.toUri() + ",4,false");
     Files.createDirectories(configuration.resolve(BUNDLES).getParent());
     Files.write(configuration.resolve(BUNDLES), bundles);
