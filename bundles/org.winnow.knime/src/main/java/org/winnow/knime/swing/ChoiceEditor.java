@@ -5,6 +5,7 @@ import java.util.List;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import org.winnow.io.table.Column;
 import org.winnow.io.table.Schema;
 import org.winnow.nodes.api.Setting;
 
@@ -63,15 +64,14 @@ final class ChoiceEditor implements Editor {
           .filter(column -> setting.accepts(column.type()))
           .forEach(column -> items.add(new Item(column.name(), column.name())));
     }
+    // The node finds a column under other spellings of its name too.
+    String meant =
+        schema.find(text).filter(column -> !text.isBlank()).map(Column::name).orElse(text.strip());
     Item chosen =
         items.stream()
-            .filter(item -> item.text.equals(text))
+            .filter(item -> item.text.equals(meant))
             .findFirst()
-            .or(
-                () ->
-                    items.stream()
-                        .filter(item -> item.text.equalsIgnoreCase(text.strip()))
-                        .findFirst())
+            .or(() -> items.stream().filter(item -> item.text.equalsIgnoreCase(meant)).findFirst())
             .orElseGet(() -> new Item(text, text + (schema.size() == 0 ? "" : " (not available)")));
     if (!items.contains(chosen)) {
       items.add(chosen);

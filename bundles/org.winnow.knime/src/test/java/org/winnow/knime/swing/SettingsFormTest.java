@@ -73,6 +73,13 @@ class SettingsFormTest {
   }
 
   @Test
+  void pickerFindsAColumnUnderAnySpellingThatTheNodeTakes() {
+    Schema schema = Schema.of(Column.number("Tof Bin"));
+    form.show(Settings.DEFAULTS.with("x", "tof_bin"), input -> Optional.of(schema));
+    assertThat(find(JComboBox.class).getSelectedItem()).hasToString("Tof Bin");
+  }
+
+  @Test
   void blankPickerNamesTheGuessAndStaysBlank() {
     show(Settings.DEFAULTS);
 
