@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.winnow.core.BadInputException;
 import org.winnow.io.BadFileException;
@@ -75,24 +76,32 @@ record InputFiles(Node node) {
         (taken ? "input-" : "") + plain.key(), form, plain.placeholder(), plain.help());
   }
 
-  /** A value applies to every input, unless it is given as PORT=VALUE. */
   private ReadOptions readOptions(Input port, Arguments arguments) {
     return ReadSettings.options(
-        setting -> {
-          String text = setting.defaultText();
-          for (String value : arguments.values(option(setting))) {
-            String[] parts = value.split("=", 2);
-            if (parts.length == 2 && parts[0].equalsIgnoreCase(port.name())) {
-              return setting.parse(parts[1]);
-            }
-            boolean forAnother =
-                parts.length == 2
-                    && node.inputs().stream()
-                        .anyMatch(other -> other.name().equalsIgnoreCase(parts[0]));
-            text = forAnother ? text : value;
-          }
-          return setting.parse(text);
-        });
+        setting ->
+            setting.parse(
+                valueFor(port, option(setting), arguments).orElse(setting.defaultText())));
+  }
+
+  /** A value applies to every input, unless it is given as PORT=VALUE. */
+  private Optional<String> valueFor(Input port, Option option, Arguments arguments) {
+    List<String> own = new ArrayList<>();
+    List<String> forAll = new ArrayList<>();
+    for (String value : arguments.values(option)) {
+      String[] parts = value.split("=", 2);
+      if (parts.length == 1
+          || node.inputs().stream().noneMatch(each -> each.name().equalsIgnoreCase(parts[0]))) {
+        forAll.add(value);
+      } else if (port.name().equalsIgnoreCase(parts[0])) {
+        own.add(parts[1]);
+      }
+    }
+    if (own.size() > 1 || forAll.size() > 1) {
+      throw BadInputException.of(
+          "%s is given twice for the '%s' input. Give it once; the items of a list go between commas.",
+          option.flag(), port.name());
+    }
+    return Stream.concat(own.stream(), forAll.stream()).findFirst();
   }
 
   private String withOwnFlags(String message, Input port, boolean shared) {

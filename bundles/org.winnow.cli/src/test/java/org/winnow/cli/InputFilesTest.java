@@ -54,6 +54,15 @@ class InputFilesTest {
   }
 
   @Test
+  void aSecondValueForTheSameInputIsRefusedRatherThanDropped() throws IOException {
+    Path file = write("t.txt", "x,y\n1,-999\n2,-1\n");
+    assertThat(call("pair", file, file, "--missing=-999", "--missing=-1").err())
+        .contains("--missing is given twice");
+    assertThat(call("pair", file, file, "--missing=right=-999", "--missing=right=-1").err())
+        .contains("twice for the 'right' input");
+  }
+
+  @Test
   void aFlagThatTheNodeHasTakenIsRenamedInMessagesToo() throws IOException {
     Path file = write("t.txt", "x,y\na,b\n");
     assertThat(call("pair", file, file, "--input-layout", "rows").err())
@@ -78,7 +87,7 @@ class InputFilesTest {
     Path plain = write("plain.csv", "y\n" + rows);
     assertThat(call("fit-peaks", label).exit()).isZero();
     List<String> fromLabel = result("peaks");
-    call("fit-peaks", plain, "--shots", 2000);
+    assertThat(call("fit-peaks", plain, "--shots", 2000).exit()).isZero();
     assertThat(result("peaks")).hasSize(2).isEqualTo(fromLabel);
     call("fit-peaks", plain);
     assertThat(result("peaks")).isNotEqualTo(fromLabel);
