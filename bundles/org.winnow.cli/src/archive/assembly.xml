@@ -36,6 +36,10 @@
       <outputDirectory>docs</outputDirectory>
     </file>
     <file>
+      <source>${winnow.root}/docs/file-formats.md</source>
+      <outputDirectory>docs</outputDirectory>
+    </file>
+    <file>
       <source>${winnow.root}/docs/nodes.md</source>
       <outputDirectory>docs</outputDirectory>
     </file>
