@@ -1,6 +1,6 @@
 package org.winnow.core.particles;
 
-/** Each loop over m/z here is one that HotSpot vectorises. */
+/** Sticks in rows of doubles. Each loop over m/z here is one that HotSpot vectorises. */
 final class DoubleSticks implements StickMatrix {
   private final double[][] rows;
 

@@ -38,8 +38,8 @@ public record TimingLimits(int particles, double centre, double spread, double l
     double sigma = Robust.sigma(times);
     if (sigma == 0) {
       // Times are whole samples, so most particles of one size may share one.
-      double deviation = Arrays.stream(times).map(time -> Math.abs(time - median)).sum();
-      sigma = SIGMA_PER_MEAN_DEVIATION * deviation / times.length;
+      double distances = Arrays.stream(times).map(time -> Math.abs(time - median)).sum();
+      sigma = SIGMA_PER_MEAN_DEVIATION * distances / times.length;
     }
     return new Spread(median, sigma);
   }

@@ -4,11 +4,12 @@ import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.filter.FilterManager;
-import io.jhdf.filter.PipelineFilterWithData;
 import io.jhdf.object.message.FilterPipelineMessage;
+import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
 import io.jhdf.storage.HdfBackingStorage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.Adler32;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class HdfChunks {
   private static final int DEFLATE = 1;
   private static final int SHUFFLE = 2;
+  private static final int FLETCHER_32 = 3;
   private static final int ZLIB_HEADER_BYTES = 2;
 
   private final ChunkedDataset dataset;
@@ -30,7 +32,7 @@ final class HdfChunks {
   private final int[] shape;
   private final int length;
   private final @Nullable HdfArrayIndex array;
-  private final List<Integer> filters;
+  private final List<FilterInfo> filters;
   private byte[] inflated = new byte[0];
   private byte[] ordered = new byte[0];
 
@@ -40,7 +42,13 @@ final class HdfChunks {
     shape = Arrays.copyOf(dataset.getChunkDimensions(), dataset.getDimensions().length);
     array = HdfArrayIndex.of((DatasetBase) dataset);
     length = Arrays.stream(shape).reduce(valueSize, Math::multiplyExact);
-    filters = dataset.getFilters().stream().map(PipelineFilterWithData::getId).toList();
+    filters =
+        ((DatasetBase) dataset)
+            .getHeader().getMessagesOfType(FilterPipelineMessage.class).stream()
+                .flatMap(pipeline -> pipeline.getFilters().stream())
+                .toList();
+    // Fails now, and not at the first chunk, if a filter is unknown.
+    FilterManager.getPipeline(filters);
   }
 
   int[] shape() {
@@ -51,7 +59,7 @@ final class HdfChunks {
   @Nullable ByteBuffer read(int[] origin) {
     if (array == null) {
       ByteBuffer stored = findInTree(origin);
-      return stored == null ? null : decode(stored);
+      return stored == null ? null : decode(stored, 0);
     }
     HdfArrayIndex.Entry entry = array.find(origin, shape);
     if (entry == null) {
@@ -63,7 +71,7 @@ final class HdfChunks {
     }
     ByteBuffer stored =
         storage.readBufferFromAddress(entry.address(), filters.isEmpty() ? length : entry.size());
-    return entry.skippedFilters() == (1 << filters.size()) - 1 ? stored : decode(stored);
+    return decode(stored, entry.skippedFilters());
   }
 
   private @Nullable ByteBuffer findInTree(int[] origin) {
@@ -78,19 +86,30 @@ final class HdfChunks {
     }
   }
 
-  private ByteBuffer decode(ByteBuffer stored) {
-    if (filters.isEmpty()) {
-      return stored;
-    } else if (filters.equals(List.of(DEFLATE))) {
-      return ByteBuffer.wrap(inflate(stored));
-    } else if (filters.equals(List.of(SHUFFLE, DEFLATE))) {
-      return ByteBuffer.wrap(unshuffle(inflate(stored)));
+  /** A writer skips a filter that fails on a chunk, as LZF does on noise, and sets its bit. */
+  private ByteBuffer decode(ByteBuffer stored, int skipped) {
+    List<FilterInfo> left = new ArrayList<>();
+    for (int place = 0; place < filters.size(); place++) {
+      if ((skipped >> place & 1) == 0) {
+        left.add(filters.get(place));
+      }
     }
-    byte[] bytes = new byte[stored.remaining()];
-    stored.get(bytes);
-    var pipeline =
-        ((DatasetBase) dataset).getHeader().getMessageOfType(FilterPipelineMessage.class);
-    return ByteBuffer.wrap(FilterManager.getPipeline(pipeline).decode(bytes));
+    ByteBuffer chunk = stored;
+    if (!left.isEmpty() && left.get(left.size() - 1).getId() == FLETCHER_32) {
+      left.remove(left.size() - 1);
+      chunk = Fletcher32.strip(chunk, dataset.getName());
+    }
+    List<Integer> ids = left.stream().map(FilterInfo::getId).toList();
+    if (ids.isEmpty()) {
+      return chunk;
+    } else if (ids.equals(List.of(DEFLATE))) {
+      return ByteBuffer.wrap(inflate(chunk));
+    } else if (ids.equals(List.of(SHUFFLE, DEFLATE))) {
+      return ByteBuffer.wrap(unshuffle(inflate(chunk)));
+    }
+    byte[] bytes = new byte[chunk.remaining()];
+    chunk.get(bytes);
+    return ByteBuffer.wrap(FilterManager.getPipeline(left).decode(bytes));
   }
 
   /** Takes zlib's frame off itself, because the JDK's Adler-32 is much faster than zlib's. */

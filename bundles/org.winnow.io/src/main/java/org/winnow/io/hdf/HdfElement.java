@@ -8,7 +8,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
 import java.util.Optional;
 
 /**
@@ -81,15 +80,11 @@ enum HdfElement {
     } else if (this == FLOAT32 && step == size) {
       // A constant step spares the check of each position.
       for (int i = 0; i < into.length; i++) {
-        into[i] = Float.intBitsToFloat(int32(bytes, start + Float.BYTES * i));
+        into[i] = float32(bytes, start + Float.BYTES * i);
       }
-    } else if (this == FLOAT32) {
+    } else if (this == INT16 && step == size) {
       for (int i = 0; i < into.length; i++) {
-        into[i] = float32(bytes, start + step * i);
-      }
-    } else if (this == INT32) {
-      for (int i = 0; i < into.length; i++) {
-        into[i] = int32(bytes, start + step * i);
+        into[i] = int16(bytes, start + Short.BYTES * i);
       }
     } else {
       for (int i = 0; i < into.length; i++) {
@@ -102,27 +97,9 @@ enum HdfElement {
    * Likewise for rows that start {@code rowStep} bytes apart, if the element {@link #fitsFloat}.
    */
   void decode(byte[] bytes, int start, int rowStep, int step, float[][] into) {
-    if (this == FLOAT32 && step == size) {
-      FloatBuffer floats = littleEndian(bytes, start).asFloatBuffer();
-      for (int row = 0; row < into.length; row++) {
-        floats.get(row * (rowStep / Float.BYTES), into[row]);
-      }
-      return;
-    }
     for (int row = 0; row < into.length; row++) {
       for (int i = 0; i < into[row].length; i++) {
         into[row][i] = (float) decoder.at(bytes, start + row * rowStep + step * i);
-      }
-    }
-  }
-
-  /** Copies the bits of elements of two bytes into a part of an array. */
-  static void copy(byte[] bytes, int start, int step, short[] into, int from, int count) {
-    if (step == Short.BYTES) {
-      littleEndian(bytes, start).asShortBuffer().get(into, from, count);
-    } else {
-      for (int i = 0; i < count; i++) {
-        into[from + i] = int16(bytes, start + step * i);
       }
     }
   }

@@ -3,6 +3,7 @@ package org.winnow.io.hdf;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import org.winnow.io.BadFileException;
@@ -50,10 +51,10 @@ public final class HdfSlices {
         Math.multiplyExact(element.size(), Limits.checkArray((double) rows() * columns(), subject));
     chunkSlices =
         dataset instanceof ChunkedDataset chunked ? chunked.getChunkDimensions()[axes[0]] : 1;
-    int most = Math.max(1, MAX_SLAB_BYTES / Math.max(1, sliceBytes));
+    int fitting = Math.max(1, MAX_SLAB_BYTES / Math.max(1, sliceBytes));
     // Slices that are not the slowest axis lie in many short runs, so it pays to take many at once.
-    int wanted = axes[0] == 0 ? Math.max(1, STREAMED_BYTES / Math.max(1, sliceBytes)) : most;
-    slabSlices = Math.min(most, dataset instanceof ChunkedDataset ? chunkSlices : wanted);
+    int wanted = axes[0] == 0 ? Math.max(1, STREAMED_BYTES / Math.max(1, sliceBytes)) : fitting;
+    slabSlices = Math.min(fitting, dataset instanceof ChunkedDataset ? chunkSlices : wanted);
   }
 
   public int slices() {
@@ -109,15 +110,9 @@ public final class HdfSlices {
 
   /** Fills {@code into} with the bits of one row after another, if it {@link #holdsShorts}. */
   public void read(int slice, short[] into) {
-    int start = start(slice);
-    int step = steps[axes[axes.length - 1]];
-    if (steps[axes[1]] == step * columns()) {
-      HdfElement.copy(slab, start, step, into, 0, into.length);
-      return;
-    }
-    for (int row = 0; row < rows(); row++) {
-      HdfElement.copy(slab, start + row * steps[axes[1]], step, into, row * columns(), columns());
-    }
+    ByteBuffer bytes = ByteBuffer.allocate(sliceBytes).order(ByteOrder.LITTLE_ENDIAN);
+    readPacked(slice, bytes);
+    bytes.clear().asShortBuffer().get(into);
   }
 
   /**

@@ -32,7 +32,7 @@ import org.winnow.io.Limits;
  * is a {@link BadFileException} that names the file. Links to other files are not followed.
  */
 public final class HdfSource implements AutoCloseable {
-  private static final int LISTED = 40;
+  private static final int MAX_LISTED = 40;
 
   private final Path path;
   private final FileChannel channel;
@@ -85,8 +85,12 @@ public final class HdfSource implements AutoCloseable {
 
   public static String describe(List<HdfEntry> entries) {
     String listed =
-        entries.stream().limit(LISTED).map(HdfEntry::toString).collect(Collectors.joining(", "));
-    String more = entries.size() > LISTED ? " and " + (entries.size() - LISTED) + " more" : "";
+        entries.stream()
+            .limit(MAX_LISTED)
+            .map(HdfEntry::toString)
+            .collect(Collectors.joining(", "));
+    String more =
+        entries.size() > MAX_LISTED ? " and " + (entries.size() - MAX_LISTED) + " more" : "";
     return entries.isEmpty() ? "nothing" : listed + more;
   }
 
@@ -97,9 +101,12 @@ public final class HdfSource implements AutoCloseable {
 
   /** As {@link #find}; the message for an absent name lists what the file does hold. */
   public HdfEntry get(String name) {
-    return find(name)
-        .orElseThrow(
-            () -> BadFileException.of("%s has no '%s'. It holds: %s.", path, name, describe()));
+    return find(name).orElseThrow(() -> absent(name));
+  }
+
+  /** The complaint about a name that the file lacks, with what it does hold. */
+  public BadFileException absent(String name) {
+    return BadFileException.of("%s has no '%s'. It holds: %s.", path, name, describe());
   }
 
   /** All values of a numeric dataset or attribute, with the last axis running fastest. */

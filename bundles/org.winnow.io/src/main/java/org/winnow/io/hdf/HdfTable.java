@@ -29,9 +29,9 @@ import org.winnow.io.table.TableBuffer;
  */
 public final class HdfTable {
   /** A tall dataset with more columns than this is taken for spectra in rows. */
-  private static final int MOST_PLAIN_COLUMNS = 16;
+  private static final int MAX_PLAIN_COLUMNS = 16;
 
-  private static final int LONGEST_ATTRIBUTE = 64;
+  private static final int MAX_ATTRIBUTE_VALUES = 64;
 
   private final HdfSource file;
   private final Source source;
@@ -116,7 +116,7 @@ public final class HdfTable {
           matrix, ReadSetting.LAYOUT);
     }
     return chosen.size() == 1
-        ? width > rows || width > MOST_PLAIN_COLUMNS
+        ? width > rows || width > MAX_PLAIN_COLUMNS
         : chosen.stream().anyMatch(entry -> axes(entry).equals(List.of(width)));
   }
 
@@ -150,27 +150,28 @@ public final class HdfTable {
     } else {
       long width = axes(entry).size() == 2 ? axes(entry).get(1) : 1;
       Limits.checkColumns(columns.size() + width, entry + " in " + source.path());
-      double[] values = file.numbers(entry.name());
-      // A double does not hold every long.
-      boolean huge =
-          entry.content() == Content.INTEGERS
-              && DoubleStream.of(values).anyMatch(value -> Math.abs(value) >= 0x1p53);
-      Cells all =
-          huge
-              ? boxed(file.values(entry.name()))
-              : entry.content() == Content.INTEGERS
-                  ? Cells.of(DoubleStream.of(values).mapToLong(value -> (long) value).toArray())
-                  : Cells.of(values);
-      for (int c = 0; c < width; c++) {
-        add(
-            width == 1 ? name : name + "_" + (c + 1),
-            width == 1
-                ? all
-                : all.pick(
-                    IntStream.iterate(c, at -> at < values.length, at -> at + (int) width)
-                        .toArray()));
+      Cells all = numbers(entry);
+      if (width == 1) {
+        add(name, all);
+        return;
+      }
+      for (int column = 0; column < width; column++) {
+        int[] places =
+            IntStream.iterate(column, at -> at < all.size(), at -> at + (int) width).toArray();
+        add(name + "_" + (column + 1), all.pick(places));
       }
     }
+  }
+
+  private Cells numbers(HdfEntry entry) {
+    double[] values = file.numbers(entry.name());
+    if (entry.content() != Content.INTEGERS) {
+      return Cells.of(values);
+    }
+    // A double does not hold every long.
+    return DoubleStream.of(values).anyMatch(value -> Math.abs(value) >= 0x1p53)
+        ? boxed(file.values(entry.name()))
+        : Cells.of(DoubleStream.of(values).mapToLong(value -> (long) value).toArray());
   }
 
   private void add(String name, Cells column) {
@@ -196,7 +197,7 @@ public final class HdfTable {
   private void noteAttributes(List<HdfEntry> contents, List<HdfEntry> chosen) {
     for (HdfEntry entry : contents) {
       if (entry.isAttribute()
-          && entry.size() <= LONGEST_ATTRIBUTE
+          && entry.size() <= MAX_ATTRIBUTE_VALUES
           && (entry.isNumeric() || entry.content() == Content.TEXT)) {
         String owner = "/" + entry.name().substring(0, entry.name().lastIndexOf('@'));
         if (file.find(entry.name()).isPresent()

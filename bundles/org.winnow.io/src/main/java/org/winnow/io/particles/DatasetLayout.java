@@ -1,6 +1,7 @@
 package org.winnow.io.particles;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.winnow.io.BadFileException;
 import org.winnow.io.hdf.HdfEntry;
 import org.winnow.io.hdf.HdfSlices;
@@ -41,7 +42,7 @@ public record DatasetLayout(String name, String axes) {
           file.path(), entry, order.size(), axes, file.describe());
     }
     String usual = order.size() == 2 ? LIGHT.axes : STICKS.axes;
-    int[] places = List.of(usual.split("-")).stream().mapToInt(order::indexOf).toArray();
+    int[] places = Stream.of(usual.split("-")).mapToInt(order::indexOf).toArray();
     if (entry.size() / entry.shape().get(places[0]) > MAX_VALUES) {
       throw BadFileException.of(
           "In %s, %s read as %s has more than the limit of %,d values for one particle."

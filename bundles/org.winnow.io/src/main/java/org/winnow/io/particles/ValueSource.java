@@ -48,8 +48,7 @@ public sealed interface ValueSource {
         return pick(file, list.get(), Integer.parseInt(picked.group(2)), particles);
       }
       if (required) {
-        throw BadFileException.of(
-            "%s has no '%s'. It holds: %s.", file.path(), name, file.describe());
+        throw file.absent(name);
       }
       return NONE.read(file, particles);
     }

@@ -99,8 +99,8 @@ final class IndexedFile {
               ? IndexSettings.LIGHT
               : IndexSettings.STICKS;
       throw BadFileException.of(
-          "%s has no '%s'. It holds: %s. Set %s to one of these, or to 'none'.",
-          file.path(), layout.name(), file.describe(), setting.mention());
+          "%s Set %s to one of these, or to 'none'.",
+          file.absent(layout.name()).getMessage(), setting.mention());
     }
     return layout.open(file);
   }

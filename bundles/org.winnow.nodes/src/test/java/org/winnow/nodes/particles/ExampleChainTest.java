@@ -58,6 +58,16 @@ class ExampleChainTest {
   }
 
   @Test
+  void theOnlyWarningIsOfTheRottenParticlesThatWereGivenNoDip() {
+    List<Object> statuses = Tables.values(analysed.table("particles"), "ls_status");
+    List<Object> truth = Tables.values(example.table("truth"), "truth_category");
+    assertThat(IntStream.range(0, truth.size()).filter(i -> !statuses.get(i).equals("ok")))
+        .hasSize(9)
+        .allMatch(i -> truth.get(i).equals("rotten"));
+    assertThat(analysed.warnings()).singleElement().asString().contains("9 (trace: no chopper dip)");
+  }
+
+  @Test
   void aStreamGivesTheSameBits() {
     LocalRun call = analyzer(Tables.streamed(index));
     assertThat(call.canStream()).isTrue();
