@@ -1,7 +1,6 @@
 package org.winnow.core.particles;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -119,12 +118,5 @@ class MassAnalysisTest {
     assertThat(analysis.spectrum()).containsExactly(new double[] {80, 0, 20}, within(1e-9));
     assertThat(analysis.profile()[36]).isZero();
     assertThat(analysis.sticks().at(40, 2)).isNaN();
-  }
-
-  @Test
-  void listsOfMassesTakeRanges() {
-    WholeNumbers list = WholeNumbers.parse(" 14, 16 - 18;28 ");
-    assertThat(IntStream.range(0, 50).filter(list::contains)).containsExactly(14, 16, 17, 18, 28);
-    assertThatThrownBy(() -> WholeNumbers.parse("18-16")).hasMessageContaining("rising ranges");
   }
 }

@@ -3,6 +3,11 @@ package org.winnow.nodes.particles;
 import java.util.List;
 import org.winnow.nodes.family.DemoStep;
 import org.winnow.nodes.family.Family;
+import org.winnow.nodes.particles.analyze.AnalyzeNode;
+import org.winnow.nodes.particles.categorize.CategorizeNode;
+import org.winnow.nodes.particles.example.SimulatedParticles;
+import org.winnow.nodes.particles.index.IndexNode;
+import org.winnow.nodes.particles.summary.SummaryNode;
 
 /** The family of nodes for light scattering, with its examples. */
 public final class LightScattering {

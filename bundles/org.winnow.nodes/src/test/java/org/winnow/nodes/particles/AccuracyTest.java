@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.winnow.io.table.Table;
 import org.winnow.nodes.local.LocalRun;
+import org.winnow.nodes.particles.analyze.AnalyzeNode;
+import org.winnow.nodes.particles.categorize.CategorizeNode;
 import org.winnow.nodes.testing.Tables;
 
 /** Clear-cut particles, with two acquisition settings in one folder. */

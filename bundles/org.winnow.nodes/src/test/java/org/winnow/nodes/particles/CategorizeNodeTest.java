@@ -15,6 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.winnow.io.table.Table;
 import org.winnow.nodes.local.LocalRun;
 import org.winnow.nodes.local.Results;
+import org.winnow.nodes.particles.categorize.CategorizeNode;
+import org.winnow.nodes.particles.summary.SummaryNode;
 import org.winnow.nodes.testing.Tables;
 
 class CategorizeNodeTest {

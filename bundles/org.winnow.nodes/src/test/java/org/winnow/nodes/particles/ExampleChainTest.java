@@ -16,6 +16,9 @@ import org.winnow.io.table.Table;
 import org.winnow.nodes.Catalog;
 import org.winnow.nodes.local.LocalRun;
 import org.winnow.nodes.local.Results;
+import org.winnow.nodes.particles.analyze.AnalyzeNode;
+import org.winnow.nodes.particles.categorize.CategorizeNode;
+import org.winnow.nodes.particles.index.IndexNode;
 import org.winnow.nodes.testing.Tables;
 
 /** The nodes in a row, on Example Data. */
@@ -64,7 +67,10 @@ class ExampleChainTest {
     assertThat(IntStream.range(0, truth.size()).filter(i -> !statuses.get(i).equals("ok")))
         .hasSize(9)
         .allMatch(i -> truth.get(i).equals("rotten"));
-    assertThat(analysed.warnings()).singleElement().asString().contains("9 (trace: no chopper dip)");
+    assertThat(analysed.warnings())
+        .singleElement()
+        .asString()
+        .contains("9 (trace: no chopper dip)");
   }
 
   @Test

@@ -11,6 +11,8 @@ import org.winnow.io.particles.ParticleFiles;
 import org.winnow.io.read.DataFiles;
 import org.winnow.io.table.Table;
 import org.winnow.nodes.local.LocalRun;
+import org.winnow.nodes.particles.analyze.AnalyzeNode;
+import org.winnow.nodes.particles.index.IndexNode;
 
 /** The files of make_fixtures.py, and short ways to call the nodes. */
 final class Fixtures {

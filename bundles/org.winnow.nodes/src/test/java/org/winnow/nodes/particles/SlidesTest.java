@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.winnow.io.table.Table;
 import org.winnow.nodes.local.LocalRun;
 import org.winnow.nodes.local.Results;
+import org.winnow.nodes.particles.analyze.AnalyzeNode;
 import org.winnow.nodes.plot.Page;
 import org.winnow.nodes.testing.Tables;
 

@@ -12,6 +12,7 @@ import org.winnow.io.table.Schema;
 import org.winnow.io.table.Table;
 import org.winnow.nodes.local.LocalRun;
 import org.winnow.nodes.local.Results;
+import org.winnow.nodes.particles.summary.SummaryNode;
 import org.winnow.nodes.testing.Tables;
 
 class SummaryNodeTest {
