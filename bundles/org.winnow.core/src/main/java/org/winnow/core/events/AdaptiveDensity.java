@@ -9,8 +9,8 @@ import org.winnow.core.Parallel;
  * is constant in blocks; the mean over shifted trees turns those boxes into tapered kernels.
  */
 final class AdaptiveDensity {
-  private static final int MOST_TREES = 16;
-  private static final int FEWEST_TREES = 2;
+  private static final int MAX_TREES = 16;
+  private static final int MIN_TREES = 2;
 
   /** Larger grids get fewer trees, which bounds the time and memory. */
   private static final int BINS_IN_ALL_TREES = 1 << 20;
@@ -19,7 +19,7 @@ final class AdaptiveDensity {
 
   static Density estimate(Grid grid, double[] counts, double[] noise, Monitor monitor) {
     float[] pilot = new PoolTree(grid, counts, noise, null, 0, monitor).estimate().rates();
-    int trees = Math.max(FEWEST_TREES, Math.min(MOST_TREES, BINS_IN_ALL_TREES / counts.length));
+    int trees = Math.max(MIN_TREES, Math.min(MAX_TREES, BINS_IN_ALL_TREES / counts.length));
     List<PoolTree.Estimate> estimates =
         Parallel.map(
             monitor,
@@ -28,9 +28,11 @@ final class AdaptiveDensity {
     double[] values = new double[counts.length];
     double[] widths = new double[counts.length];
     for (PoolTree.Estimate estimate : estimates) {
+      float[] rates = estimate.rates();
+      float[] sizes = estimate.sizes();
       for (int bin = 0; bin < values.length; bin++) {
-        values[bin] += estimate.rates()[bin];
-        widths[bin] += estimate.sizes()[bin];
+        values[bin] += rates[bin];
+        widths[bin] += sizes[bin];
       }
     }
     boolean planar = grid.rows() > 1 && grid.columns() > 1;

@@ -45,21 +45,11 @@ class MisidentificationTest {
     compare(ALL, Amount.POISSON, 10_000, RATIOS, 3);
   }
 
-  /**
-   * Bursts of 25 to 50 events at the limit of detection, which only the oracle can place. By bin,
-   * whole-number noise at SNR 0.1 misses the three points, as the manual says.
-   */
+  /** Bursts of 25 to 50 events, at the limit of detection. */
   @Test
   @Tag("study")
-  void faintBurstsComeWithinThreePointsByEvent() {
-    for (Noise noise : Noise.values()) {
-      for (double snr : new double[] {0.1, 0.3, 1}) {
-        List<Trial> trials = trials(noise, Signal.BURSTS, Amount.POISSON, 1000, snr, 60);
-        List<Double> gaps = gaps(noise + " BURSTS POISSON 1000 SNR " + snr, trials);
-        assertThat(gaps.get(0)).isLessThan(noise == Noise.WHOLE && snr == 0.1 ? 3.5 : 3);
-        assertThat(gaps.get(1)).isLessThan(3);
-      }
-    }
+  void faintBurstsComeWithinThreePointsToo() {
+    compare(List.of(Signal.BURSTS), Amount.POISSON, 1000, new double[] {0.1, 0.3, 1}, 60);
   }
 
   @Test
