@@ -6,6 +6,9 @@ import java.util.stream.Stream;
 
 /** Consecutive rows of a table, column by column. */
 public record Batch(int size, List<Cells> columns) {
+  /** Twice as many doubles would pass half a megabyte, where the G1 collector wastes a region. */
+  private static final int MAX_ROWS = 1 << 15;
+
   public Batch {
     columns = List.copyOf(columns);
     for (Cells cells : columns) {
@@ -21,7 +24,7 @@ public record Batch(int size, List<Cells> columns) {
 
   /** How many rows of plain cells make a batch of a few megabytes at most. */
   public static int rowsFor(int columnCount) {
-    return Math.max(64, Math.min(1 << 16, (1 << 20) / Math.max(1, columnCount)));
+    return Math.max(64, Math.min(MAX_ROWS, (1 << 20) / Math.max(1, columnCount)));
   }
 
   /** One or more batches of the same columns, end to end. */

@@ -178,17 +178,22 @@ public final class Cells {
 
   /** The cells at the given rows, in that order. A negative row gives a missing cell. */
   public Cells pick(int[] rows) {
-    Cells picked = missing(type, rows.length);
-    for (int target = 0; target < rows.length; target++) {
-      int row = rows[target];
-      if (row < 0) {
-        continue;
+    Cells picked = allocate(type, rows.length);
+    if (array instanceof double[] numbers && picked.array instanceof double[] target) {
+      for (int i = 0; i < rows.length; i++) {
+        target[i] = rows[i] < 0 ? Double.NaN : numbers[rows[i]];
       }
-      switch (type) {
-        case NUMBER -> ((double[]) picked.array)[target] = ((double[]) array)[row];
-        case INTEGER -> ((long[]) picked.array)[target] = ((long[]) array)[row];
-        case FLAG -> ((byte[]) picked.array)[target] = ((byte[]) array)[row];
-        case TEXT, LIST, OTHER -> ((Object[]) picked.array)[target] = ((Object[]) array)[row];
+    } else if (array instanceof long[] integers && picked.array instanceof long[] target) {
+      for (int i = 0; i < rows.length; i++) {
+        target[i] = rows[i] < 0 ? MISSING_INTEGER : integers[rows[i]];
+      }
+    } else if (array instanceof byte[] flags && picked.array instanceof byte[] target) {
+      for (int i = 0; i < rows.length; i++) {
+        target[i] = rows[i] < 0 ? MISSING_FLAG : flags[rows[i]];
+      }
+    } else if (array instanceof Object[] values && picked.array instanceof Object[] target) {
+      for (int i = 0; i < rows.length; i++) {
+        target[i] = rows[i] < 0 ? null : values[rows[i]];
       }
     }
     return picked;

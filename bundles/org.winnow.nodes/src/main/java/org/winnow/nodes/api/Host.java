@@ -14,7 +14,10 @@ public interface Host extends Environment {
     /** New rows, or the values to append to the source's next rows. */
     void write(Batch own);
 
-    /** The values to append to the source's rows of these ascending numbers; others are dropped. */
+    /**
+     * The values to append to the source's rows of these ascending numbers; others are dropped. The
+     * port does not keep the array of numbers, so the node may fill it again.
+     */
     void write(Batch own, long[] sourceRows);
   }
 

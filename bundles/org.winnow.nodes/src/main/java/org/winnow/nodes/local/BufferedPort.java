@@ -3,8 +3,6 @@ package org.winnow.nodes.local;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.io.table.Batch;
-import org.winnow.io.table.Cells;
-import org.winnow.io.table.Column;
 import org.winnow.io.table.Schema;
 import org.winnow.io.table.Table;
 import org.winnow.io.table.TableBuffer;
@@ -16,7 +14,7 @@ final class BufferedPort implements Host.Port {
   private final Schema schema;
   private final @Nullable Table source;
   private final TableBuffer own;
-  private final TableBuffer pickedRows = new TableBuffer(Schema.of(Column.integer("row")));
+  private final PickedRows pickedRows = new PickedRows();
   private boolean picking;
   private long nextRow;
 
@@ -40,10 +38,10 @@ final class BufferedPort implements Host.Port {
   public void write(Batch batch, long[] sourceRows) {
     if (!picking) {
       picking = true;
-      pickedRows.write(Batch.of(Cells.of(LongStream.range(0, nextRow).toArray())));
+      pickedRows.add(LongStream.range(0, nextRow).toArray());
     }
     own.write(batch);
-    pickedRows.write(Batch.of(Cells.of(sourceRows)));
+    pickedRows.add(sourceRows);
     nextRow = sourceRows[sourceRows.length - 1] + 1;
   }
 

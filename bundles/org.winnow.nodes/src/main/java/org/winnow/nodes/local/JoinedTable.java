@@ -3,7 +3,6 @@ package org.winnow.nodes.local;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.winnow.io.table.Batch;
 import org.winnow.io.table.Cells;
@@ -17,7 +16,7 @@ import org.winnow.io.table.Table;
  *
  * @param pickedRows the source row of each own row, or null if they correspond one to one
  */
-record JoinedTable(Schema schema, Table source, Table own, @Nullable Table pickedRows)
+record JoinedTable(Schema schema, Table source, Table own, @Nullable PickedRows pickedRows)
     implements Table {
 
   @Override
@@ -35,7 +34,7 @@ record JoinedTable(Schema schema, Table source, Table own, @Nullable Table picke
     }
     Cursor ownCursor = own.read(fromOwn);
     RowFeed sourceRows = new RowFeed(source.read(fromSource));
-    RowFeed picks = pickedRows == null ? null : new RowFeed(pickedRows.read(0));
+    RowFeed picks = pickedRows == null ? null : new RowFeed(pickedRows.read());
     return new Cursor() {
       @Override
       public @Nullable Batch next() {
@@ -64,6 +63,8 @@ record JoinedTable(Schema schema, Table source, Table own, @Nullable Table picke
   }
 
   private static long[] integers(Cells cells) {
-    return IntStream.range(0, cells.size()).mapToLong(cells::integer).toArray();
+    long[] integers = new long[cells.size()];
+    Arrays.setAll(integers, cells::integer);
+    return integers;
   }
 }
