@@ -120,11 +120,38 @@ public final class Axis {
     if (uneven != null) {
       return uneven.index(value);
     }
-    double place = (value - first) * perWidth + (0.5 + NUDGE);
-    if (place >= 0 && place < size) {
-      return (int) place;
+    int bin = regularIndex(value);
+    if (bin >= 0 && bin < size) {
+      return bin;
     }
-    return place >= size && place <= size + 2 * NUDGE ? size - 1 : OUTSIDE;
+    boolean onLastEdge = bin == size && (value - first) * perWidth + 0.5 <= size + NUDGE;
+    return onLastEdge ? size - 1 : OUTSIDE;
+  }
+
+  /**
+   * Puts the {@link #index} of {@code count} values, from {@code start} on, at the front of the
+   * bins.
+   *
+   * @return how many of them are outside
+   */
+  public int indices(double[] values, int start, int count, int[] bins) {
+    int end = uneven == null ? size : 0;
+    int outside = 0;
+    for (int i = 0; i < count; i++) {
+      int bin = regularIndex(values[start + i]);
+      if (bin >= 0 && bin < end) {
+        bins[i] = bin;
+      } else {
+        bins[i] = index(values[start + i]);
+        outside += bins[i] == OUTSIDE ? 1 : 0;
+      }
+    }
+    return outside;
+  }
+
+  /** Out of range for a value in no bin. The cast is of one bin more, so that NaN gives -1. */
+  private int regularIndex(double value) {
+    return (int) ((value - first) * perWidth + (1.5 + NUDGE)) - 1;
   }
 
   private static boolean isLattice(double[] centres, double width) {

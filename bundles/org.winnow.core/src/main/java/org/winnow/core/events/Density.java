@@ -41,6 +41,11 @@ public record Density(double[] values, double[] widths) {
     return probability;
   }
 
+  /** The real events over the noise events, equation 5; NaN without noise. */
+  public static double snr(double events, double noise) {
+    return noise > 0 ? events / noise - 1 : Double.NaN;
+  }
+
   /** The sum of the values that are not NaN. */
   public static double total(double[] values) {
     double sum = 0;
@@ -83,11 +88,11 @@ public record Density(double[] values, double[] widths) {
     boolean planar = along.length > 1 && across.length > 1;
     double factor = planar ? Math.pow(events, -1.0 / 6) : 0.9 * Math.pow(events, -0.2);
     return Bandwidth.fixed(
-        Math.sqrt(2) * factor * spread(along), Math.sqrt(2) * factor * spread(across));
+        Math.sqrt(2) * factor * robustSigma(along), Math.sqrt(2) * factor * robustSigma(across));
   }
 
   /** The lesser of a histogram's standard deviation and its interquartile range over 1.34. */
-  private static double spread(double[] histogram) {
+  private static double robustSigma(double[] histogram) {
     double events = total(histogram);
     if (events == 0) {
       return 0;

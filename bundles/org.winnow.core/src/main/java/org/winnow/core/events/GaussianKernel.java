@@ -8,7 +8,7 @@ public final class GaussianKernel {
   /** In widths; the kernel has fallen to 1e-11 there. */
   static final double REACH = 5;
 
-  private static final int LONGEST_DIRECT_REACH = 48;
+  private static final int MAX_DIRECT_REACH = 48;
 
   private final int rows;
   private final int columns;
@@ -91,7 +91,7 @@ public final class GaussianKernel {
     double[] line = new double[size];
     Arrays.setAll(line, i -> data[start + i * stride]);
     int reach = half.length - 1;
-    if (reach > LONGEST_DIRECT_REACH) {
+    if (reach > MAX_DIRECT_REACH) {
       double[] whole = new double[2 * reach + 1];
       Arrays.setAll(whole, i -> half[Math.abs(i - reach)]);
       double[] full = Convolution.full(line, whole);

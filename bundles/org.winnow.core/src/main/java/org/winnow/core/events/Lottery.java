@@ -12,11 +12,24 @@ public final class Lottery {
   private static final int CACHED_EVENTS = 256;
   private static final int CHECK_EVERY = 1 << 20;
 
-  /** By bin: the events still to take in the upper half, those still to come in the lower. */
-  private final long[] state;
+  /** A bin with this many events does not fit a small state. */
+  private static final int CROWD = 0xFF;
+
+  private static final char CROWDED = Character.MAX_VALUE;
+
+  /**
+   * By bin: the events still to take in the upper byte, those still to come in the lower. States
+   * this small mostly stay in the cache.
+   */
+  private final char[] small;
+
+  /**
+   * The same in two halves of a long, for the bins marked as crowded. Empty while there is none.
+   */
+  private long[] large = new long[0];
 
   Lottery(int bins) {
-    state = new long[bins];
+    small = new char[bins];
   }
 
   /** Takes {@code removed} of each bin's {@code counts}. */
@@ -29,7 +42,15 @@ public final class Lottery {
   }
 
   void set(int bin, int take, int among) {
-    state[bin] = (long) take << Integer.SIZE | among;
+    if (among < CROWD) {
+      small[bin] = (char) (take << Byte.SIZE | among);
+      return;
+    }
+    if (large.length == 0) {
+      large = new long[small.length];
+    }
+    small[bin] = CROWDED;
+    large[bin] = (long) take << Integer.SIZE | among;
   }
 
   /**
@@ -43,7 +64,7 @@ public final class Lottery {
       int end = Math.min(events, first + CACHED_EVENTS);
       // This light loop lets the cache misses overlap; the draw's own loop would wait for each.
       for (int event = first; event < end; event++) {
-        noise[event] = (int) state[bins[event]];
+        noise[event] = small[bins[event]];
       }
       for (int event = first; event < end; event++) {
         noise[event] = next(bins[event], streams.apply(event));
@@ -51,21 +72,35 @@ public final class Lottery {
     }
   }
 
+  // The sign bit decides, because a branch would be mispredicted half the time.
   private int next(int bin, Draws draws) {
-    long held = state[bin];
-    long take = held >> Integer.SIZE;
-    long taken = ((long) (draws.uniform() * (int) held) - take) >>> 63;
-    // A bin that was never set stays at 0.
-    state[bin] = held - (taken << Integer.SIZE) - (-held >>> 63);
+    double uniform = draws.uniform();
+    int state = small[bin];
+    if (state == CROWDED) {
+      return nextInCrowd(bin, uniform);
+    }
+    int taken =
+        (int) (Double.doubleToRawLongBits(uniform * (state & CROWD) - (state >> Byte.SIZE)) >>> 63);
+    // A bin with nothing to come stays at 0.
+    small[bin] = (char) (state - (taken << Byte.SIZE) - (-state >>> 31));
+    return taken;
+  }
+
+  private int nextInCrowd(int bin, double uniform) {
+    long state = large[bin];
+    long taken = ((long) (uniform * (int) state) - (state >> Integer.SIZE)) >>> 63;
+    large[bin] = state - (taken << Integer.SIZE) - (-state >>> 63);
     return (int) taken;
   }
 
   /** How many of the bin's next {@code count} events are noise. */
   public int next(int bin, int count, Draws draws, Monitor monitor) {
-    long held = state[bin];
-    if ((int) held <= count) {
-      state[bin] = 0;
-      return (int) (held >> Integer.SIZE);
+    boolean crowded = small[bin] == CROWDED;
+    int toCome = crowded ? (int) large[bin] : small[bin] & CROWD;
+    if (toCome <= count) {
+      int toTake = crowded ? (int) (large[bin] >> Integer.SIZE) : small[bin] >> Byte.SIZE;
+      small[bin] = 0;
+      return toTake;
     }
     int taken = 0;
     for (int event = 0; event < count; event++) {

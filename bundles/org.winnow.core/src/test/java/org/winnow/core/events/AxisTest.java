@@ -27,7 +27,19 @@ class AxisTest {
     assertThat(indices(axis, 3.4, 3.6, 999.7, 999.9)).containsExactly(2, -1, -1, 3);
   }
 
+  @Test
+  void valuesBeyondTheRangeOfAnIntAreOutside() {
+    double infinity = Double.POSITIVE_INFINITY;
+    assertThat(indices(Axis.regular(0, 1, 3), -infinity, -1e12, -1.7, -0.6, 1e12, infinity))
+        .containsOnly(Axis.OUTSIDE);
+  }
+
   private static int[] indices(Axis axis, double... values) {
-    return Arrays.stream(values).mapToInt(axis::index).toArray();
+    int[] single = Arrays.stream(values).mapToInt(axis::index).toArray();
+    int[] bulk = new int[values.length];
+    assertThat(axis.indices(values, 0, values.length, bulk))
+        .isEqualTo(Arrays.stream(single).filter(bin -> bin == Axis.OUTSIDE).count());
+    assertThat(bulk).containsExactly(single);
+    return single;
   }
 }

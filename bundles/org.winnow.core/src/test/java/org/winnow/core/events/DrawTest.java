@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
+import org.winnow.core.Monitor;
 import org.winnow.core.events.Separation.Method;
 import org.winnow.core.events.Separation.Series;
 import org.winnow.core.random.Draws;
@@ -62,5 +63,26 @@ class DrawTest {
       Arrays.setAll(shares, event -> shares[event] + (double) noise[event] / REPEATS);
     }
     assertThat(shares).containsExactly(new double[] {0.4, 0.4, 0.4, 0.4, 0.4}, within(0.02));
+  }
+
+  @Test
+  void smallAndCrowdedBinsGiveUpExactlyTheirNumber() {
+    double[] counts = {254, 254, 255, 255, 256, 70_000};
+    int[] removed = {254, 100, 255, 0, 1, 66_000};
+    Draws draws = new Draws(1);
+    Lottery singly = Lottery.of(counts, removed);
+    Lottery inRows = Lottery.of(counts, removed);
+    for (int bin = 0; bin < counts.length; bin++) {
+      // One event more than was counted, which must stay real.
+      int[] bins = new int[(int) counts[bin] + 1];
+      int[] noise = new int[bins.length];
+      Arrays.fill(bins, bin);
+      singly.next(bins, bins.length, event -> draws, noise);
+      assertThat(Arrays.stream(noise).sum()).isEqualTo(removed[bin]);
+      assertThat(noise[bins.length - 1]).isZero();
+      int first = inRows.next(bin, 200, draws, Monitor.NONE);
+      assertThat(first + inRows.next(bin, (int) counts[bin] - 200, draws, Monitor.NONE))
+          .isEqualTo(removed[bin]);
+    }
   }
 }

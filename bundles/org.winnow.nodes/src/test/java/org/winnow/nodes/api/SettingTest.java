@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.winnow.io.table.ColumnType;
 
 class SettingTest {
   private static final Setting<Integer> ROWS =
@@ -45,5 +46,13 @@ class SettingTest {
   void namesWithCommasAndBackslashesSurviveAList() {
     List<String> names = List.of("a,b", "c\\", "d");
     assertThat(NameList.split(NameList.join(names))).isEqualTo(names);
+  }
+
+  @Test
+  void labelsAreOfAnyTypeButLists() {
+    var group = Setting.column("group", "Group", Input.required("data", "")).acceptingLabels();
+    assertThat(ColumnType.values())
+        .filteredOn(type -> !group.accepts(type))
+        .containsExactly(ColumnType.LIST);
   }
 }

@@ -9,6 +9,10 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.winnow.core.random.Draws;
+import org.winnow.io.table.Cells;
+import org.winnow.io.table.Column;
+import org.winnow.io.table.ColumnType;
+import org.winnow.io.table.Schema;
 import org.winnow.io.table.Table;
 import org.winnow.nodes.local.LocalRun;
 import org.winnow.nodes.local.Results;
@@ -72,6 +76,18 @@ class BackgroundRunTest {
         .hasMessageContainingAll("--background-time", "--live-time");
     assertThatThrownBy(halved(run).set("bin-width", 1e-3)::run)
         .hasMessageContaining("limit is 50000000");
+  }
+
+  @Test
+  void aGroupMayBeOfTheHostsOwnType() {
+    Table run =
+        Table.of(
+            Schema.of(new Column("day", ColumnType.OTHER), Column.integer("channel")),
+            Cells.of(new String[] {"1 May", "2 May", "2 May"}),
+            Cells.of(new long[] {4, 4, 4}));
+    Table noise = halved(run).set("group", "day").run().table("noise");
+    assertThat(Tables.values(noise, "day")).containsExactly("1 May", "2 May");
+    assertThat(noise.numbers("expected")).containsExactly(0.5, 1);
   }
 
   private static LocalRun halved(Table run) {

@@ -10,6 +10,7 @@ import static org.winnow.nodes.events.Calls.where;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.BeforeAll;
@@ -152,6 +153,16 @@ class ForwardModelTest {
     values[14] = 500;
     LocalRun call = model(Tables.replace(stored, "value", Cells.of(values))).set("keep", "tof,x,y");
     assertThatThrownBy(call::run).hasMessageContainingAll("250000000 rows", "50000000");
+  }
+
+  @Test
+  void quantitiesMayBeRetypedInCapitals() {
+    String[] names =
+        Tables.values(stored, "quantity").stream()
+            .map(name -> " " + name.toString().toUpperCase(Locale.ROOT))
+            .toArray(String[]::new);
+    Table retyped = Tables.replace(stored, "quantity", Cells.of(names));
+    Tables.assertSameBits(model(retyped).run().table("noise"), model(stored).run().table("noise"));
   }
 
   private static LocalRun model(Table calibration) {

@@ -16,7 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.winnow.core.random.Draws;
+import org.winnow.io.table.Cells;
+import org.winnow.io.table.RowFeed;
 import org.winnow.io.table.Table;
+import org.winnow.io.table.TableBuffer;
 import org.winnow.nodes.events.Trial.Noise;
 import org.winnow.nodes.events.Trial.Signal;
 import org.winnow.nodes.local.LocalRun;
@@ -185,5 +188,30 @@ class SeparatorTest {
         .singleElement()
         .asString()
         .contains("but 1500 fall in its bins");
+  }
+
+  @Test
+  void manyEventsCarryTheirBinsValuesHoweverTheyAreBatched() {
+    Trial trial = Trial.of(Noise.FLAT, Signal.BURSTS, 40_000, 1, 1);
+    Table density = Calls.density(trial.events(), trial.noiseTable());
+    TableBuffer ragged = new TableBuffer(trial.events().schema());
+    try (var rows = new RowFeed(trial.events().read(0, 1))) {
+      while (ragged.rowCount() < trial.events().rowCount()) {
+        ragged.write(rows.take((int) Math.min(777, trial.events().rowCount() - ragged.rowCount())));
+      }
+    }
+    Results whole = call("separate", trial.events(), density).run();
+    Results inPieces = call("separate", ragged, density).run();
+
+    double[] byBin = density.numbers("p_noise");
+    assertThat(whole.table("noise").rowCount()).isEqualTo(40_000);
+    for (String port : List.of("real", "noise")) {
+      double[] expected =
+          Arrays.stream(whole.table(port).numbers("t"))
+              .map(t -> byBin[(int) Math.round(t)])
+              .toArray();
+      assertThat(whole.table(port).cells("p_noise")).isEqualTo(Cells.of(expected));
+      Tables.assertSameBits(inPieces.table(port), whole.table(port));
+    }
   }
 }

@@ -11,6 +11,7 @@ import org.winnow.core.events.Density;
 import org.winnow.core.events.Grid;
 import org.winnow.core.events.Lottery;
 import org.winnow.core.events.Separation;
+import org.winnow.core.events.Tally;
 import org.winnow.core.random.Draws;
 
 /** The mathematics alone: like the peer, from an array of events to a mark for each. */
@@ -36,14 +37,12 @@ public final class SeparateEvents extends EventSeparation<byte[]> {
 
   private static byte[] separate(double[] times, double[] expected, Monitor monitor) {
     Axis axis = Axis.regular(0, 1, expected.length);
-    double[] counts = new double[expected.length];
+    Tally tally = new Tally(expected.length);
     int[] bins = new int[BATCH];
     for (int first = 0; first < times.length; first += BATCH) {
-      int size = locate(axis, times, first, bins);
-      for (int i = 0; i < size; i++) {
-        counts[bins[i]]++;
-      }
+      tally.addEvents(bins, locate(axis, times, first, bins));
     }
+    double[] counts = tally.counts();
     double[] probability =
         Density.estimate(
                 Grid.of(axis), counts, expected, Bandwidth.of(Bandwidth.Rule.ADAPTIVE), monitor)
@@ -66,9 +65,7 @@ public final class SeparateEvents extends EventSeparation<byte[]> {
 
   private static int locate(Axis axis, double[] times, int first, int[] bins) {
     int size = Math.min(BATCH, times.length - first);
-    for (int i = 0; i < size; i++) {
-      bins[i] = axis.index(times[first + i]);
-    }
+    axis.indices(times, first, size, bins);
     return size;
   }
 }

@@ -1,6 +1,7 @@
 package org.winnow.core.events.model;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.concurrent.atomic.LongAdder;
 import org.winnow.core.BadInputException;
 import org.winnow.core.Monitor;
 import org.winnow.core.events.Axis;
@@ -21,14 +22,15 @@ public record Survey(Axis channels, Grid pixels, double[] counts, long incomplet
     var x = new DoubleSummaryStatistics();
     var y = new DoubleSummaryStatistics();
     double[] counts = new double[rates.size()];
-    long[] skipped = new long[2];
+    LongAdder incomplete = new LongAdder();
+    LongAdder unmatched = new LongAdder();
     events.forEach(
         monitor,
         chunk -> {
           for (int event = 0; event < chunk.size(); event++) {
             int row = rates.rowOf(chunk, event);
             if (row < 0) {
-              skipped[chunk.isComplete(event) ? 1 : 0]++;
+              (chunk.isComplete(event) ? unmatched : incomplete).increment();
             } else {
               counts[row]++;
               tof.accept(chunk.tof()[event]);
@@ -48,8 +50,8 @@ public record Survey(Axis channels, Grid pixels, double[] counts, long incomplet
             axis(x, options.pixelSize(), MAX_PIXELS_A_SIDE, "x", "pixel size"),
             axis(y, options.pixelSize(), MAX_PIXELS_A_SIDE, "y", "pixel size")),
         counts,
-        skipped[0],
-        skipped[1]);
+        incomplete.sum(),
+        unmatched.sum());
   }
 
   private static Axis axis(

@@ -27,6 +27,8 @@ final class TailFit {
   private static final double LEAST_RATIO = 0.02;
   private static final double LEAST_SIGNIFICANCE = 4;
   private static final double USUAL_EXPONENT = 3;
+  private static final double MAX_EXPONENT = 20;
+  private static final int MAX_ITERATIONS = 30;
 
   /**
    * One channel of one step.
@@ -86,10 +88,10 @@ final class TailFit {
   }
 
   private Tail tail(
-      double eq, List<Sample> own, DoubleUnaryOperator common, PowerLaw far, int most) {
+      double eq, List<Sample> own, DoubleUnaryOperator common, PowerLaw far, int maxKnots) {
     double peak = geometry.protonTime(eq);
     double reach = (Math.log(end / peak) - firstKnot) / KNOT_SPACING;
-    int knots = (int) Math.max(2, Math.min(most, 1 + reach));
+    int knots = (int) Math.max(2, Math.min(maxKnots, 1 + reach));
     double[] tof = new double[knots];
     double[] density = new double[knots];
     for (int k = 0; k < knots; k++) {
@@ -151,7 +153,7 @@ final class TailFit {
     double exposure = samples.stream().mapToDouble(Sample::exposure).sum();
     PowerLaw law = new PowerLaw(events / exposure, USUAL_EXPONENT, pivot);
     double information = 0;
-    for (int iteration = 0; iteration < 30 && events > 0; iteration++) {
+    for (int iteration = 0; iteration < MAX_ITERATIONS && events > 0; iteration++) {
       double[] score = new double[2];
       double[] moments = new double[3];
       for (Sample sample : samples) {
@@ -170,7 +172,7 @@ final class TailFit {
       double determinant = moments[0] * (moments[2] + 1) - moments[1] * moments[1];
       double rise = (score[0] * (moments[2] + 1) - score[1] * moments[1]) / determinant;
       double tilt = (score[1] * moments[0] - score[0] * moments[1]) / determinant;
-      double exponent = Math.max(0, Math.min(20, law.exponent + limited(tilt)));
+      double exponent = Math.max(0, Math.min(MAX_EXPONENT, law.exponent + limited(tilt)));
       law = new PowerLaw(law.level * Math.exp(limited(rise)), exponent, pivot);
       if (Math.abs(rise) + Math.abs(tilt) < 1e-6) {
         break;

@@ -12,7 +12,6 @@ import org.winnow.core.events.Density;
 import org.winnow.core.events.Grid;
 import org.winnow.io.table.Cells;
 import org.winnow.io.table.Column;
-import org.winnow.io.table.ColumnType;
 import org.winnow.nodes.api.Node;
 import org.winnow.nodes.api.Range;
 import org.winnow.nodes.api.Run;
@@ -35,7 +34,7 @@ final class BackgroundRun {
           .help("The one or two columns to histogram. Blank is the first numeric one.");
   static final Setting<String> GROUP =
       Setting.columns("group", "Group columns", ModelNode.EVENTS)
-          .accepting(ColumnType.TEXT, ColumnType.INTEGER, ColumnType.NUMBER, ColumnType.FLAG)
+          .acceptingLabels()
           .help("Each combination of these columns gets its own histogram.");
   static final Setting<String> COUNT =
       Setting.column("count", "Count column", ModelNode.EVENTS)

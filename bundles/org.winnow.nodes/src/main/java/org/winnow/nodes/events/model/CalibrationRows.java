@@ -55,7 +55,7 @@ record CalibrationRows(List<Entry> entries) {
         v[column] = number(columns.get(column), row);
       }
       Quantity quantity = quantity(columns.get(0), row);
-      String name = Objects.toString(columns.get(1).text(row), "").strip();
+      String name = text(columns.get(1), row);
       Entry entry =
           new Entry(
               row + 1,
@@ -104,7 +104,7 @@ record CalibrationRows(List<Entry> entries) {
   // Before anything else, since another version may have other quantities.
   private static void checkVersion(Cells quantities, Cells values) {
     for (int row = 0; row < quantities.size(); row++) {
-      if (Quantity.FORMAT_VERSION.spelling().equals(quantities.text(row))) {
+      if (Quantity.FORMAT_VERSION.spelling().equalsIgnoreCase(text(quantities, row))) {
         if (number(values, row) != CalibrationRow.FORMAT_VERSION) {
           throw BadInputException.of(
               "The calibration has format version %s, and this Winnow reads version %d. Update"
@@ -119,7 +119,7 @@ record CalibrationRows(List<Entry> entries) {
   }
 
   private static Quantity quantity(Cells cells, int row) {
-    String text = Objects.toString(cells.text(row), "").strip();
+    String text = text(cells, row);
     for (Quantity quantity : Quantity.values()) {
       if (quantity.name().equalsIgnoreCase(text)) {
         return quantity;
@@ -130,16 +130,26 @@ record CalibrationRows(List<Entry> entries) {
         row + 1, text, Arrays.stream(Quantity.values()).map(Quantity::spelling).toList());
   }
 
+  private static String text(Cells cells, int row) {
+    return Objects.toString(cells.text(row), "").strip();
+  }
+
   private static double number(Cells cells, int row) {
     if (cells.type().isNumeric()) {
       return cells.number(row);
     }
-    String text = Objects.toString(cells.text(row), "");
+    String text = text(cells, row);
     try {
-      return text.isBlank() ? Double.NaN : Double.parseDouble(text);
+      return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
     } catch (NumberFormatException e) {
       throw new BadInputException(
-          "Row " + (row + 1) + " of the calibration has '" + text + "' in place of a number.", e);
+          "Row "
+              + (row + 1)
+              + " of the calibration has '"
+              + text
+              + "' in place of a number. Correct it,"
+              + " with a point for decimals.",
+          e);
     }
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.winnow.core.BadInputException;
 import org.winnow.core.events.model.Events;
 import org.winnow.core.events.model.Housekeeping;
@@ -23,6 +22,13 @@ import org.winnow.nodes.events.bins.Passes;
 /** The column settings for an instrument's events and rates, and the reading of both tables. */
 final class InstrumentData {
   static final int MAX_READINGS = 20_000_000;
+
+  // Places among the rate columns.
+  private static final int TIME = 0;
+  private static final int EQ = 1;
+  private static final int DURATION = 2;
+  private static final int START_RATE = 3;
+  private static final int PROTON_RATE = 5;
 
   /** The complete rows of the rates, and how many others there were. */
   record Readings(List<Reading> complete, long incomplete) {
@@ -83,11 +89,13 @@ final class InstrumentData {
   }
 
   void check(Setup setup) {
-    Stream.of(eventColumns.get(0), eventColumns.get(2), rateColumns.get(0), rateColumns.get(2))
-        .forEach(setup::requireColumn);
+    require(setup, Dimension.TIME);
+    require(setup, Dimension.TOF);
+    setup.requireColumn(rateColumns.get(TIME));
+    setup.requireColumn(rateColumns.get(DURATION));
     if (column(setup, Dimension.EQ).isPresent()) {
-      setup.requireColumn(rateColumns.get(1));
-    } else if (setup.column(rateColumns.get(1)).isPresent()) {
+      setup.requireColumn(rateColumns.get(EQ));
+    } else if (setup.column(rateColumns.get(EQ)).isPresent()) {
       require(setup, Dimension.EQ);
     }
   }
@@ -101,19 +109,19 @@ final class InstrumentData {
   }
 
   void requireStartRate(Setup setup) {
-    setup.requireColumn(rateColumns.get(3));
+    setup.requireColumn(rateColumns.get(START_RATE));
   }
 
   void requireProtonRate(Setup setup) {
-    setup.requireColumn(rateColumns.get(5));
+    setup.requireColumn(rateColumns.get(PROTON_RATE));
   }
 
   boolean hasStartRate(Setup setup) {
-    return setup.column(rateColumns.get(3)).isPresent();
+    return setup.column(rateColumns.get(START_RATE)).isPresent();
   }
 
   boolean hasProtonRate(Setup setup) {
-    return setup.column(rateColumns.get(5)).isPresent();
+    return setup.column(rateColumns.get(PROTON_RATE)).isPresent();
   }
 
   Events events(Run run) {
@@ -173,7 +181,7 @@ final class InstrumentData {
     for (int column = 0; column < values.length; column++) {
       double value = values[column][row];
       complete &= Double.isFinite(value) || columns.get(column).isEmpty();
-      if (column > 0 && value < 0 && Double.isFinite(value)) {
+      if (column != TIME && value < 0 && Double.isFinite(value)) {
         throw BadInputException.of(
             "Row %d of the rates has %s in column '%s', which cannot be negative. If that is a fill"
                 + " value, make it missing.",

@@ -3,11 +3,11 @@ package org.winnow.nodes.events.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.winnow.core.BadInputException;
+import org.winnow.core.events.Density;
 import org.winnow.core.events.model.Projection.Dimension;
 import org.winnow.core.events.model.Source;
 import org.winnow.io.table.Column;
@@ -17,6 +17,7 @@ import org.winnow.nodes.api.Field;
 import org.winnow.nodes.api.Input;
 import org.winnow.nodes.api.Node;
 import org.winnow.nodes.api.Output;
+import org.winnow.nodes.api.Setting;
 import org.winnow.nodes.api.Setup;
 
 /** Declares the Noise Forward Model. */
@@ -110,10 +111,6 @@ public final class ModelNode {
     }
   }
 
-  static String name(Source source) {
-    return source.name().toLowerCase(Locale.ROOT);
-  }
-
   private static void check(Setup setup) {
     if (setup.isConnected(CALIBRATION) != setup.isConnected(RATES)) {
       throw new BadInputException(
@@ -133,7 +130,7 @@ public final class ModelNode {
     fields.add(Field.bulk("expected", ColumnType.NUMBER, "The mean noise events in the bin."));
     for (Source source : Source.values()) {
       String help = "With a calibration: this source's part of them.";
-      fields.add(Field.<Void>bulk(name(source), ColumnType.NUMBER, help).when(CALIBRATED));
+      fields.add(Field.<Void>bulk(Setting.spell(source), ColumnType.NUMBER, help).when(CALIBRATED));
     }
     fields.add(
         Field.<Void>bulk(
@@ -157,7 +154,7 @@ public final class ModelNode {
             Field.<Totals>number(
                     "snr",
                     "(measured - expected) / expected.",
-                    t -> t.expected > 0 ? t.measured / t.expected - 1 : Double.NaN)
+                    t -> Density.snr(t.measured, t.expected))
                 .when(CALIBRATED));
     Stream<Field<Totals>> sources =
         Arrays.stream(Source.values())
@@ -165,11 +162,11 @@ public final class ModelNode {
                 source ->
                     Stream.of(
                         Field.<Totals>number(
-                            name(source),
+                            Setting.spell(source),
                             "This source's noise.",
                             t -> t.bySource[source.ordinal()]),
                         Field.<Totals>number(
-                            name(source) + "_share",
+                            Setting.spell(source) + "_share",
                             "Its share of the modelled noise.",
                             t -> t.bySource[source.ordinal()] / t.expected)));
     return Stream.concat(common, sources.map(field -> field.when(CALIBRATED))).toList();

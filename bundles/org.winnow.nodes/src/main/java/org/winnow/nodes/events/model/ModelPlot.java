@@ -13,13 +13,14 @@ import org.winnow.core.events.model.Housekeeping;
 import org.winnow.core.events.model.Projection;
 import org.winnow.core.events.model.Projection.Dimension;
 import org.winnow.core.events.model.Source;
+import org.winnow.nodes.api.Setting;
 import org.winnow.nodes.plot.Ink;
 import org.winnow.nodes.plot.Page;
 import org.winnow.nodes.plot.Panel;
 
 /** The forward model's plot: measured beside modelled, after the paper's figure 9. */
 final class ModelPlot {
-  private static final int MOST_COLUMNS = 256;
+  private static final int MAX_COLUMNS = 256;
 
   private final Geometry geometry;
   private final double[] eq;
@@ -37,7 +38,7 @@ final class ModelPlot {
     geometry = calibration.geometry();
     Axis steps = rates.steps();
     Axis channels = calibration.channels();
-    int merged = (channels.size() + MOST_COLUMNS - 1) / MOST_COLUMNS;
+    int merged = (channels.size() + MAX_COLUMNS - 1) / MAX_COLUMNS;
     eq = steps.centres();
     tof = new double[(channels.size() + merged - 1) / merged];
     Arrays.setAll(
@@ -82,7 +83,7 @@ final class ModelPlot {
       Ink ink = Ink.series(index + 2);
       double[] amounts = Arrays.stream(totals).mapToDouble(total -> total[index]).toArray();
       spectrum = spectrum.line("", ink, tof, bySource[index]);
-      shares = shares.stackedBars(ModelNode.name(source), ink, species, amounts);
+      shares = shares.stackedBars(Setting.spell(source), ink, species, amounts);
     }
     double[] rest = new double[events.length];
     Arrays.setAll(rest, i -> Math.max(0, events[i] - Arrays.stream(totals[i]).sum()));

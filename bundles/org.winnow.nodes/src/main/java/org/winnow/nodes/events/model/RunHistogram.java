@@ -20,7 +20,7 @@ import org.winnow.nodes.events.bins.Passes;
 /** A background run's counts, on bins that are made to fit it and that all its groups share. */
 final class RunHistogram {
   /** Whole numbers that span more than this are taken as continuous. */
-  private static final double MOST_UNIT_BINS = 1 << 20;
+  private static final double MAX_UNIT_BINS = 1 << 20;
 
   private static final String FIX = "Widen the bins with " + BackgroundRun.WIDTH.mention() + ".";
 
@@ -126,7 +126,7 @@ final class RunHistogram {
       return Axis.through(Arrays.stream(values).filter(Double::isFinite).toArray());
     }
     double bins = Math.ceil(2 * Math.pow((double) range.getCount(), 0.5 / axes.size()));
-    boolean unit = whole[0] && Math.pow(span, axes.size()) < MOST_UNIT_BINS;
+    boolean unit = whole[0] && Math.pow(span, axes.size()) < MAX_UNIT_BINS;
     double width = given.orElse(unit ? 1 : span / bins);
     ModelNode.checkSize(span / width, FIX);
     return Axis.covering(range.getMin(), range.getMax(), width);

@@ -8,9 +8,12 @@ import java.util.stream.Stream;
 import org.winnow.core.BadInputException;
 import org.winnow.core.events.Axis;
 import org.winnow.core.events.Grid;
+import org.winnow.io.table.Batch;
 import org.winnow.io.table.Cells;
 import org.winnow.io.table.Column;
+import org.winnow.io.table.ColumnType;
 import org.winnow.io.table.Table;
+import org.winnow.nodes.api.TableWriter;
 import org.winnow.nodes.events.bins.GroupIndex;
 import org.winnow.nodes.events.separation.BinSettings.Keys;
 import org.winnow.nodes.events.separation.BinSettings.Pair;
@@ -22,9 +25,6 @@ import org.winnow.nodes.events.separation.BinSettings.Pair;
 final class BinTable {
   static final int MAX_BINS = 50_000_000;
   static final String LIMIT = "It takes at most 50 million bins, and any number of events.";
-
-  /** Where a batch's rows fall. A row of no group has {@link GroupIndex#UNKNOWN}. */
-  record Places(int[] groups, int[] bins) {}
 
   private final String name;
   private final Keys keys;
@@ -50,8 +50,9 @@ final class BinTable {
     int[] groupOfRow = groups.add(cells(table, keys.groups()), rows);
     List<double[]> centres = cells(table, keys.bins()).stream().map(Cells::numbers).toList();
     starts = layOut(groupOfRow, centres);
-    binOfRow = locate(groupOfRow, centres);
-    expected = new double[size() + 2];
+    binOfRow = new int[rows];
+    locate(groupOfRow, centres, binOfRow);
+    expected = new double[arrayLength()];
     Arrays.fill(expected, Double.NaN);
     double[] noise = table.numbers(values.name());
     boolean inOrder = rows == size();
@@ -90,9 +91,14 @@ final class BinTable {
     return starts[group];
   }
 
-  /** The number of bins in all grids. Arrays by bin are two longer. */
+  /** The number of bins in all grids. */
   int size() {
     return starts[groups.size()];
+  }
+
+  /** The length of an array by bin, which has places for {@link #outside} and {@link #missing}. */
+  int arrayLength() {
+    return size() + 2;
   }
 
   int outside() {
@@ -127,9 +133,14 @@ final class BinTable {
     return Arrays.copyOfRange(byBin, starts[group], starts[group + 1]);
   }
 
+  /** The groups' parts end to end. It lacks the two last places of an array by bin. */
+  static double[] join(Stream<double[]> parts) {
+    return Cells.concat(ColumnType.NUMBER, parts.map(Cells::of).toList()).numbers();
+  }
+
   /** Values by row as an array by bin, with NaN where the table has no row. */
   double[] byBin(double[] byRow) {
-    double[] byBin = new double[size() + 2];
+    double[] byBin = new double[arrayLength()];
     Arrays.fill(byBin, Double.NaN);
     for (int row = 0; row < byRow.length; row++) {
       byBin[binOfRow[row]] = byRow[row];
@@ -138,50 +149,51 @@ final class BinTable {
     return byBin;
   }
 
-  /** Values by bin as a column of the table, missing in the rows that were left out. */
-  Cells byRow(double[] byBin) {
-    if (rowsAreBins) {
-      return Cells.of(Arrays.copyOf(byBin, size()));
+  /** Appends arrays by bin to the table's rows. They are missing in the rows that were left out. */
+  void append(TableWriter<?> writer, List<double[]> byBin) {
+    int step = Batch.rowsFor(byBin.size());
+    for (int first = 0; first < binOfRow.length; first += step) {
+      int from = first;
+      int to = Math.min(binOfRow.length, first + step);
+      writer.write(byBin.stream().map(values -> byRow(values, from, to)).toArray(Cells[]::new));
     }
-    double[] byRow = new double[binOfRow.length];
-    Arrays.setAll(byRow, row -> isLeftOut(binOfRow[row]) ? Double.NaN : byBin[binOfRow[row]]);
+  }
+
+  private Cells byRow(double[] byBin, int from, int to) {
+    if (rowsAreBins) {
+      return Cells.of(Arrays.copyOfRange(byBin, from, to));
+    }
+    double[] byRow = new double[to - from];
+    for (int row = from; row < to; row++) {
+      byRow[row - from] = isLeftOut(binOfRow[row]) ? Double.NaN : byBin[binOfRow[row]];
+    }
     return Cells.of(byRow);
   }
 
-  /** The events' columns that {@link #place} needs, in its order. */
+  /** The events' columns that {@link Places#find} needs, in its order. */
   List<Column> eventColumns() {
     return Stream.concat(keys.bins().stream(), keys.groups().stream()).map(Pair::event).toList();
   }
 
-  /** Places events, given cells that begin with those of {@link #eventColumns}. */
-  Places place(List<Cells> cells) {
-    int axes = keys.bins().size();
-    int[] groupOfRow =
-        groups.find(cells.subList(axes, axes + keys.groups().size()), cells.get(0).size());
-    return new Places(
-        groupOfRow,
-        locate(groupOfRow, cells.subList(0, axes).stream().map(Cells::numbers).toList()));
-  }
-
-  private int[] locate(int[] groupOfRow, List<double[]> values) {
+  /** Fills in each row's bin, from its group and its values in the bin columns. */
+  void locate(int[] groupOfRow, List<double[]> values, int[] bins) {
     double[] first = values.get(0);
-    int[] bins = new int[first.length];
     if (keys.groups().isEmpty() && values.size() == 1 && !grids.isEmpty()) {
-      Axis axis = grids.get(0).first();
-      for (int row = 0; row < bins.length; row++) {
-        int bin = axis.index(first[row]);
-        bins[row] = bin >= 0 ? bin : Double.isFinite(first[row]) ? outside() : missing();
+      if (grids.get(0).first().indices(first, 0, first.length, bins) > 0) {
+        for (int row = 0; row < first.length; row++) {
+          bins[row] =
+              bins[row] >= 0 ? bins[row] : Double.isFinite(first[row]) ? outside() : missing();
+        }
       }
-      return bins;
+      return;
     }
-    double[] second = values.size() > 1 ? values.get(1) : new double[bins.length];
-    for (int row = 0; row < bins.length; row++) {
+    double[] second = values.size() > 1 ? values.get(1) : new double[first.length];
+    for (int row = 0; row < first.length; row++) {
       int group = groupOfRow[row];
       int bin = group < 0 ? Axis.OUTSIDE : grids.get(group).index(first[row], second[row]);
       boolean finite = Double.isFinite(first[row]) && Double.isFinite(second[row]);
       bins[row] = bin >= 0 ? starts[group] + bin : finite ? outside() : missing();
     }
-    return bins;
   }
 
   private int[] layOut(int[] groupOfRow, List<double[]> centres) {
@@ -222,7 +234,8 @@ final class BinTable {
   }
 
   private BadInputException repeated(int row) {
-    int earlier = IntStream.range(0, row).filter(r -> binOfRow[r] == binOfRow[row]).sum();
+    int earlier =
+        IntStream.range(0, row).filter(r -> binOfRow[r] == binOfRow[row]).min().orElseThrow();
     return BadInputException.of(
         "Rows %d and %d of the '%s' table describe the same bin. Name the column that tells them"
             + " apart in %s or %s, or add the rows up.",

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.winnow.core.BadInputException;
 import org.winnow.core.Monitor;
-import org.winnow.io.table.Batch;
+import org.winnow.core.events.Tally;
 import org.winnow.io.table.Column;
 import org.winnow.nodes.api.Run;
 import org.winnow.nodes.events.bins.Passes;
@@ -27,7 +26,8 @@ record Histogram(double[] counts, double outside, double unplaced) {
   }
 
   static Histogram of(Run run, BinTable table, Counts allowed, Monitor monitor) {
-    double[] counts = new double[table.size() + 2];
+    Tally tally = new Tally(table.arrayLength());
+    Places places = new Places(table);
     Column count = table.keys().count().orElse(null);
     List<Column> columns = new ArrayList<>(table.eventColumns());
     table.keys().count().ifPresent(columns::add);
@@ -35,7 +35,26 @@ record Histogram(double[] counts, double outside, double unplaced) {
         run.table(BinSettings.EVENTS),
         columns,
         monitor,
-        (batch, firstRow) -> add(table, batch, firstRow, count, allowed, counts));
+        (batch, firstRow) -> {
+          places.find(batch.columns());
+          if (count == null) {
+            tally.addEvents(places.bins(), batch.size());
+          } else {
+            double[] events = Passes.counts(batch.get(columns.size() - 1), count, firstRow);
+            if (allowed == Counts.WHOLE) {
+              requireWhole(events, count, firstRow);
+            }
+            for (int row = 0; row < events.length; row++) {
+              boolean known = !Double.isNaN(events[row]);
+              tally.add(known ? places.bins()[row] : table.missing(), known ? events[row] : 1);
+            }
+          }
+        });
+    return inTable(tally.counts(), table, allowed);
+  }
+
+  /** Moves the events of the bins that the table lacks out of the counts. */
+  private static Histogram inTable(double[] counts, BinTable table, Counts allowed) {
     double outside = counts[table.outside()];
     double unplaced = counts[table.missing()];
     counts[table.outside()] = 0;
@@ -71,39 +90,22 @@ record Histogram(double[] counts, double outside, double unplaced) {
     if (unplaced > 0) {
       parts.add(String.format(Locale.ROOT, "%.0f among the events, which are %s", unplaced, fate));
     }
-    if (table.rowsLeftOut() > 0) {
-      parts.add(table.rowsLeftOut() + " in the table of bins, which are left out");
+    long leftOut = table.rowsLeftOut();
+    if (leftOut > 0) {
+      parts.add(leftOut + " in the table of bins, which are left out");
     }
     if (!parts.isEmpty()) {
       run.warn("Rows with a missing or infinite value: %s.", String.join("; ", parts));
     }
   }
 
-  private static void add(
-      BinTable table,
-      Batch batch,
-      long firstRow,
-      @Nullable Column count,
-      Counts allowed,
-      double[] counts) {
-    int[] bins = table.place(batch.columns()).bins();
-    if (count == null) {
-      for (int bin : bins) {
-        counts[bin]++;
-      }
-      return;
-    }
-    double[] events = Passes.counts(batch.get(batch.columns().size() - 1), count, firstRow);
-    for (int row = 0; row < bins.length; row++) {
-      if (Double.isNaN(events[row])) {
-        counts[table.missing()]++;
-      } else if (allowed == Counts.WHOLE && events[row] != Math.rint(events[row])) {
+  private static void requireWhole(double[] events, Column count, long firstRow) {
+    for (int row = 0; row < events.length; row++) {
+      if (events[row] > Math.floor(events[row])) {
         throw BadInputException.of(
             "Row %d has a count of %s in column '%s', but only whole events can be drawn. Give the"
                 + " raw counts, or multiply yours by the KDE's p_noise.",
             firstRow + row + 1, events[row], count.name());
-      } else {
-        counts[bins[row]] += events[row];
       }
     }
   }

@@ -9,6 +9,7 @@ import org.winnow.core.Parallel;
 import org.winnow.core.events.Bandwidth;
 import org.winnow.core.events.Bandwidth.Rule;
 import org.winnow.core.events.Density;
+import org.winnow.core.stats.Sums;
 import org.winnow.io.table.ColumnType;
 import org.winnow.nodes.api.Category;
 import org.winnow.nodes.api.Field;
@@ -26,6 +27,8 @@ public final class KdeNode {
   record Estimate(double[] measured, double[] density, double[] probability, double[] widths) {}
 
   private record Totals(double measured, double expected, double bandwidth) {}
+
+  private record GroupEstimate(Density density, double[] probability, Totals totals) {}
 
   private static final List<Rule> NAMED_RULES =
       List.of(Rule.ADAPTIVE, Rule.PUBLISHED, Rule.AS_PRINTED, Rule.SILVERMAN);
@@ -67,7 +70,7 @@ public final class KdeNode {
                   Field.number(
                       "snr",
                       "(measured - expected) / expected; missing without noise.",
-                      t -> t.expected > 0 ? t.measured / t.expected - 1 : Double.NaN),
+                      t -> Density.snr(t.measured, t.expected)),
                   Field.number(
                       "bandwidth", "The mean width over the events, in bins.", Totals::bandwidth)))
           .after(setup -> BinSettings.resolve(setup, NOISE).groupColumns());
@@ -102,54 +105,51 @@ public final class KdeNode {
     Histogram histogram =
         Histogram.of(run, table, Histogram.Counts.ANY, run.monitor().part(0, 0.6));
     histogram.warn(run, table, "left out of the density");
-    int size = histogram.counts().length;
-    Estimate estimate =
-        new Estimate(histogram.counts(), new double[size], new double[size], new double[size]);
     int groups = table.groups().size();
     Monitor each = run.monitor().silent(groups == 1 ? run.monitor().threads() : 1);
     Bandwidth bandwidth = run.get(BANDWIDTH);
-    List<Totals> totals =
+    List<GroupEstimate> parts =
         Parallel.map(
             run.monitor().part(0.6, 0.95),
             groups,
-            group -> estimate(table, group, bandwidth, estimate, each));
-    run.writer(DENSITY)
-        .write(
-            table.byRow(estimate.measured),
-            table.byRow(table.expected()),
-            table.byRow(estimate.density),
-            table.byRow(estimate.probability),
-            table.byRow(estimate.widths));
+            group -> estimate(table, group, bandwidth, histogram.counts(), each));
+    Estimate estimate =
+        new Estimate(
+            histogram.counts(),
+            BinTable.join(parts.stream().map(part -> part.density.values())),
+            BinTable.join(parts.stream().map(GroupEstimate::probability)),
+            BinTable.join(parts.stream().map(part -> part.density.widths())));
+    List<Totals> totals = parts.stream().map(GroupEstimate::totals).toList();
+    table.append(
+        run.writer(DENSITY),
+        List.of(
+            estimate.measured,
+            table.expected(),
+            estimate.density,
+            estimate.probability,
+            estimate.widths));
     for (int group = 0; group < groups; group++) {
       run.writer(SUMMARY).add(table.groups().key(group), totals.get(group));
     }
-    double measured = totals.stream().mapToDouble(Totals::measured).sum();
-    double expected = totals.stream().mapToDouble(Totals::expected).sum();
-    if (expected > measured) {
-      run.warn(
-          "The model expects more noise (%.1f) than there are events (%.0f). Check its live time.",
-          expected, measured);
-    }
+    ModelChecks.warnOfTotal(
+        run,
+        totals.stream().mapToDouble(Totals::measured).sum(),
+        totals.stream().mapToDouble(Totals::expected).sum());
     if (run.wantsPlot()) {
       run.plotPages(DensityPlot.pages(table, estimate));
     }
   }
 
-  private static Totals estimate(
-      BinTable table, int group, Bandwidth bandwidth, Estimate all, Monitor monitor) {
-    double[] counts = table.slice(all.measured, group);
+  private static GroupEstimate estimate(
+      BinTable table, int group, Bandwidth bandwidth, double[] allCounts, Monitor monitor) {
+    double[] counts = table.slice(allCounts, group);
     double[] noise = table.slice(table.expected(), group);
     Density density = Density.estimate(table.grid(group), counts, noise, bandwidth, monitor);
-    int start = table.start(group);
-    System.arraycopy(density.values(), 0, all.density, start, counts.length);
-    System.arraycopy(density.noiseProbability(noise), 0, all.probability, start, counts.length);
-    System.arraycopy(density.widths(), 0, all.widths, start, counts.length);
-    double widthSum = 0;
-    for (int bin = 0; bin < counts.length; bin++) {
-      widthSum += counts[bin] * density.widths()[bin];
-    }
     double measured = Density.total(counts);
-    return new Totals(measured, Density.total(noise), widthSum / measured);
+    return new GroupEstimate(
+        density,
+        density.noiseProbability(noise),
+        new Totals(measured, Density.total(noise), Sums.dot(counts, density.widths()) / measured));
   }
 
   private static Bandwidth bandwidth(String text) {

@@ -15,10 +15,12 @@ import org.winnow.nodes.events.separation.BinSettings.Pair;
 /**
  * The noise expected at each detector position, as ranks.
  *
+ * @param places where the latest batch of events falls in the table
  * @param ranks by position; higher where more noise is expected, and 0 off the table
  * @param removed by position, the events that went to noise, filled in as they go
  */
-record PositionNoise(BinTable table, int[] ranks, int highestRank, double[] removed) {
+record PositionNoise(
+    BinTable table, Places places, int[] ranks, int highestRank, double[] removed) {
   /** The last two numeric columns shared with the events are the position; the others, groups. */
   static Keys keys(Setup setup) {
     Schema positions = setup.schema(SeparateNode.POSITIONS);
@@ -47,6 +49,17 @@ record PositionNoise(BinTable table, int[] ranks, int highestRank, double[] remo
     double[] levels = Axis.distinct(noise);
     int[] ranks = new int[noise.length];
     Arrays.setAll(ranks, position -> Arrays.binarySearch(levels, noise[position]));
-    return new PositionNoise(table, ranks, levels.length - 1, new double[noise.length]);
+    return new PositionNoise(
+        table, new Places(table), ranks, levels.length - 1, new double[noise.length]);
+  }
+
+  /** The rank of a row of the latest batch. */
+  int rank(int row) {
+    return ranks[places.bins()[row]];
+  }
+
+  /** Notes that this many of the row's events went to noise. */
+  void remove(int row, int events) {
+    removed[places.bins()[row]] += events;
   }
 }

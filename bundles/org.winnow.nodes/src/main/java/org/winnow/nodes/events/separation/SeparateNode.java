@@ -1,8 +1,10 @@
 package org.winnow.nodes.events.separation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.winnow.core.BadInputException;
 import org.winnow.core.events.Separation.Method;
 import org.winnow.io.table.Column;
@@ -136,20 +138,24 @@ public final class SeparateNode {
 
   private SeparateNode() {}
 
-  /** The last numeric column of the first name that is there, since the KDE appends its own. */
+  /** The last numeric column of this name, since the KDE appends its own. */
+  static Optional<Column> findValueColumn(Setup setup, Input input, String name) {
+    return setup.schema(input).columns().stream()
+        .filter(column -> column.type().isNumeric() && BinSettings.stem(column).equals(name))
+        .reduce((earlier, later) -> later);
+  }
+
+  /** The same for the first of the names that is there. One must be. */
   static Column valueColumn(Setup setup, Input input, String... names) {
-    for (String name : names) {
-      List<Column> found =
-          setup.schema(input).columns().stream()
-              .filter(column -> column.type().isNumeric() && BinSettings.stem(column).equals(name))
-              .toList();
-      if (!found.isEmpty()) {
-        return found.get(found.size() - 1);
-      }
-    }
-    throw BadInputException.of(
-        "The '%s' table has no numeric column '%s'. Connect the output of that name from the %s.",
-        input.name(), names[0], input.equals(DENSITY) ? "KDE" : "Noise Forward Model");
+    return Stream.of(names)
+        .flatMap(name -> findValueColumn(setup, input, name).stream())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                BadInputException.of(
+                    "The '%s' table has no numeric column '%s'. Connect the output of that name from"
+                        + " the %s.",
+                    input.name(), names[0], input.equals(DENSITY) ? "KDE" : "Noise Forward Model"));
   }
 
   private static void check(Setup setup) {

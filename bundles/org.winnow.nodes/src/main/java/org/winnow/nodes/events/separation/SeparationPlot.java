@@ -19,7 +19,7 @@ import org.winnow.nodes.plot.Panel;
 /** The separator's plot: totals as in the paper's figure 10, maps as in 11, then single series. */
 record SeparationPlot(BinTable table, List<Part> parts) {
   private static final int MAX_PANELS = 10;
-  private static final int FEWEST_POINTS = 4;
+  private static final int MIN_POINTS = 4;
 
   List<Page> pages(double[] counts, double[] real, @Nullable PositionNoise positions) {
     List<Page> pages = new ArrayList<>();
@@ -58,7 +58,7 @@ record SeparationPlot(BinTable table, List<Part> parts) {
       }
     }
     return curves.entrySet().stream()
-        .filter(curve -> curve.getValue().size() >= FEWEST_POINTS)
+        .filter(curve -> curve.getValue().size() >= MIN_POINTS)
         .limit(MAX_PANELS)
         .map(curve -> total(curve.getKey(), columns.get(axis).name(), curve.getValue()))
         .toList();

@@ -12,7 +12,6 @@ import org.winnow.core.events.QuietTimes;
 import org.winnow.core.events.Separation;
 import org.winnow.core.events.SeparationErrors;
 import org.winnow.core.random.Seeds;
-import org.winnow.io.table.Cells;
 import org.winnow.io.table.Table;
 import org.winnow.nodes.api.Run;
 
@@ -71,13 +70,17 @@ final class SeparatorRun {
     }
     PositionNoise positions =
         run.isConnected(SeparateNode.POSITIONS) ? PositionNoise.read(run) : null;
-    Dealer dealer = new Dealer(run, table, probability, weights, positions);
-    dealer.deal(counts, removed, run.monitor().part(0.4, 0.98));
+    Dealer dealer = new Dealer(run, table, positions);
+    dealer.deal(
+        counts, removed, new BinChances(probability, weights), run.monitor().part(0.4, 0.98));
     double[] real = new double[counts.length];
-    Arrays.setAll(real, bin -> counts[bin] - removed[bin]);
+    for (int bin = 0; bin < real.length; bin++) {
+      real[bin] = counts[bin] - removed[bin];
+    }
     writeBins(parts, real);
     writeSummary(parts, dealer.truth());
-    warnOfModel(parts);
+    ModelChecks.warnOfSeries(run, parts.stream().map(part -> part.separation.series()).toList());
+    ModelChecks.warnOfOtherEvents(run, Density.total(counts));
     if (run.wantsPlot()) {
       run.plotPages(new SeparationPlot(table, parts).pages(counts, real, positions));
     }
@@ -133,21 +136,22 @@ final class SeparatorRun {
   /** Separates the bins in those rows of the group's grid whose mark is the wanted one. */
   private Part separate(int group, String period, boolean[] marks, boolean wanted, double least) {
     int columns = table.grid(group).columns();
+    double[] noise = table.expected();
+    double[] counts = histogram.counts();
     int[] bins = new int[marks.length * columns];
     int occupied = 0;
     double expected = 0;
     for (int row = 0, bin = table.start(group); row < marks.length; row++) {
       for (int end = bin + columns; bin < end; bin++) {
-        if (marks[row] == wanted && !Double.isNaN(table.expected()[bin])) {
-          expected += table.expected()[bin];
+        if (marks[row] == wanted && !Double.isNaN(noise[bin])) {
+          expected += noise[bin];
           bins[occupied] = bin;
-          occupied += histogram.counts()[bin] > 0 ? 1 : 0;
+          occupied += counts[bin] > 0 ? 1 : 0;
         }
       }
     }
     bins = Arrays.copyOf(bins, occupied);
-    var series =
-        Separation.Series.of(pick(histogram.counts(), bins), pick(probability, bins), expected);
+    var series = Separation.Series.of(pick(counts, bins), pick(probability, bins), expected);
     long seed = seed(run, table, group, period);
     int draws = run.get(SeparateNode.DRAWS);
     return new Part(
@@ -159,7 +163,7 @@ final class SeparatorRun {
   }
 
   private void writeBins(List<Part> parts, double[] real) {
-    List<Cells> columns = new ArrayList<>(List.of(table.byRow(real)));
+    List<double[]> columns = new ArrayList<>(List.of(real));
     if (SeparateNode.REPEATS.test(run)) {
       double[] means = new double[real.length];
       double[] deviations = new double[real.length];
@@ -169,9 +173,9 @@ final class SeparatorRun {
           deviations[part.bins[i]] = part.spread.deviations()[i];
         }
       }
-      columns.addAll(List.of(table.byRow(means), table.byRow(deviations)));
+      columns.addAll(List.of(means, deviations));
     }
-    run.writer(SeparateNode.BINS).write(columns.toArray(Cells[]::new));
+    table.append(run.writer(SeparateNode.BINS), columns);
   }
 
   private void writeSummary(List<Part> parts, @Nullable TruthTally truth) {
@@ -200,35 +204,6 @@ final class SeparatorRun {
       run.writer(SeparateNode.SUMMARY)
           .add(
               Collections.nCopies(table.keys().groups().size(), null), SummaryRow.outside(outside));
-    }
-  }
-
-  private void warnOfModel(List<Part> parts) {
-    List<Separation.Series> excessive =
-        parts.stream()
-            .map(part -> part.separation.series())
-            .filter(series -> series.expected() > series.events())
-            .toList();
-    if (!excessive.isEmpty()) {
-      run.warn(
-          "The model expects more noise than there are events in %d of %d series: %.1f against"
-              + " %.0f. That is usual where there is no signal; otherwise check the live time.",
-          excessive.size(),
-          parts.size(),
-          excessive.stream().mapToDouble(Separation.Series::expected).sum(),
-          excessive.stream().mapToDouble(Separation.Series::events).sum());
-    }
-    Table density = run.table(SeparateNode.DENSITY);
-    if (density.schema().find("measured").isPresent()) {
-      String column = SeparateNode.valueColumn(run, SeparateNode.DENSITY, "measured").name();
-      double estimated = Density.total(density.numbers(column));
-      double counted = Density.total(histogram.counts());
-      if (estimated != counted) {
-        run.warn(
-            "The density was estimated from %.0f events, but %.0f fall in its bins here. Give both"
-                + " nodes the same events, and the same bin, group and count columns.",
-            estimated, counted);
-      }
     }
   }
 

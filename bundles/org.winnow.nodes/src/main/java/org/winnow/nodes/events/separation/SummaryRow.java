@@ -3,6 +3,7 @@ package org.winnow.nodes.events.separation;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.winnow.core.events.Density;
 import org.winnow.core.events.Separation;
 import org.winnow.core.events.SeparationErrors;
 import org.winnow.nodes.api.Field;
@@ -38,9 +39,7 @@ record SummaryRow(
             r -> r.events() - r.expected()),
         Field.number("counting_error", "√N.", r -> Math.sqrt(r.events())),
         Field.number(
-            "snr",
-            "S/η; missing without noise.",
-            r -> r.expected() > 0 ? r.events() / r.expected() - 1 : Double.NaN),
+            "snr", "S/η; missing without noise.", r -> Density.snr(r.events(), r.expected())),
         Field.number("significance", "S/√N.", r -> r.separation.series().significance()),
         Field.flag(
             "rejected", "Whether S/√N fell short of its threshold.", r -> r.separation.rejected()),
