@@ -6,7 +6,7 @@ import time
 
 import numpy as np
 
-MOST_CALLS = 1000
+MAX_CALLS = 1000
 
 
 class Inputs(dict):
@@ -21,7 +21,7 @@ def run(work, answer=lambda result: result):
     """Times work(inputs). answer(result), which is not timed, gives named arrays or numbers."""
     inputs = Inputs(pathlib.Path(sys.argv[1]))
     seconds, wall, cpu = float(sys.argv[3]), [], []
-    while sum(wall) < seconds and len(wall) < MOST_CALLS:
+    while sum(wall) < seconds and len(wall) < MAX_CALLS:
         result = None
         wall_start, cpu_start = time.perf_counter(), time.process_time()
         result = work(inputs)

@@ -5,10 +5,12 @@ import pathlib
 import platform
 import re
 
+MODULES = {"PyWavelets": "pywt"}
+
 
 def version(name):
     try:
-        return f"{name} {importlib.import_module(name.lower()).__version__}"
+        return f"{name} {importlib.import_module(MODULES.get(name, name.lower())).__version__}"
     except ImportError:
         return f"no {name}"
 
@@ -20,5 +22,5 @@ def linear_algebra():
     return ", ".join(sorted(set(names))) or "unknown"
 
 
-packages = ", ".join(map(version, ["NumPy", "SciPy", "emcee", "h5py"]))
+packages = ", ".join(map(version, ["NumPy", "SciPy", "PyWavelets", "emcee", "h5py"]))
 print(f"Peers: Python {platform.python_version()}, {packages}; linear algebra: {linear_algebra()}.")

@@ -48,6 +48,18 @@ public interface Comparison<R> {
     return 1;
   }
 
+  /** Both sides' arrays of that name have one length, and nowhere differ by the tolerance. */
+  static void requireClose(String name, Exchange ours, Exchange peers, double tolerance) {
+    double[] a = ours.array(name);
+    double[] b = peers.array(name);
+    require(a.length == b.length, name + " has " + a.length + " and " + b.length + " values");
+    for (int i = 0; i < a.length; i++) {
+      if (!(Math.abs(a[i] - b[i]) < tolerance)) {
+        require(false, name + " is " + a[i] + " and " + b[i] + " at " + i);
+      }
+    }
+  }
+
   static void require(boolean agrees, String complaint) {
     if (!agrees) {
       throw new IllegalStateException("The answers disagree: " + complaint);
