@@ -107,17 +107,20 @@ final class Body {
       if (wordsAreMissing && column.numbers() > 0) {
         source.warn(
             "text counts as missing in %s of %s, first %s.",
-            Plural.of(column.words(), "cell"), plan.mention(c), column.firstWord());
+            Plural.of(column.words(), "cell"), plan.header().mention(c), column.firstWord());
       } else if (Strays.areFew(column.words(), column.numbers())) {
         throw source.fault(
             "%s is not a number, unlike the rest of %s. Correct it, or add it to %s ('*' stands for any text), or name the column in %s.",
-            column.firstWord(), plan.mention(c), ReadSetting.MISSING, ReadSetting.TEXT_COLUMNS);
+            column.firstWord(),
+            plan.header().mention(c),
+            ReadSetting.MISSING,
+            ReadSetting.TEXT_COLUMNS);
       } else {
         text.set(c);
         if (column.numbers() > 0) {
           source.warn(
               "%s was read as text, because of cells such as %s. If those are missing values, add them to %s.",
-              plan.mention(c), column.firstWord(), ReadSetting.MISSING);
+              plan.header().mention(c), column.firstWord(), ReadSetting.MISSING);
         }
       }
     }
@@ -132,12 +135,12 @@ final class Body {
       NumberColumn column = numbers[c];
       if (column == null
           || column.numbers() > 0
-          || !plan.name(c).isEmpty()
+          || !plan.header().name(c).isEmpty()
           || c < plan.axis().length) {
         kept.add(c);
         columns.add(
             new Column(
-                plan.name(c),
+                plan.header().name(c),
                 column == null ? Objects.requireNonNull(texts[c]).type() : column.type()));
       }
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.winnow.io.format.NumberScanner;
+import org.winnow.io.format.Source;
 
 /**
  * The names and units that the rows above the data give. Either may be empty.
@@ -52,6 +53,17 @@ record Header(List<String> names, List<String> units, Set<Integer> used) {
     }
     names = names < 0 || nonEmpty(rows.get(names)) < 2 ? last : names;
     return new Header(qualified(rows, names), List.of(), Set.of(names));
+  }
+
+  String name(int column) {
+    return column < names.size() ? names.get(column) : "";
+  }
+
+  /** How a message names a column. */
+  String mention(int column) {
+    return name(column).isEmpty()
+        ? "column " + (column + 1)
+        : "column " + Source.quote(name(column));
   }
 
   /** The row's names, with the rows above filling in blank ones and telling repeated ones apart. */

@@ -2,7 +2,6 @@ package org.winnow.io.text;
 
 import java.util.BitSet;
 import org.winnow.io.format.ReadOptions.Separator;
-import org.winnow.io.format.Source;
 
 /**
  * How a text table is to be read.
@@ -24,17 +23,6 @@ record Plan(
     String headerLine,
     BitSet textColumns,
     double[] axis) {
-  String name(int column) {
-    return column < header.names().size() ? header.names().get(column) : "";
-  }
-
-  /** How a message names a column. */
-  String mention(int column) {
-    return name(column).isEmpty()
-        ? "column " + (column + 1)
-        : "column " + Source.quote(name(column));
-  }
-
   Plan withText(BitSet more) {
     BitSet all = (BitSet) textColumns.clone();
     all.or(more);

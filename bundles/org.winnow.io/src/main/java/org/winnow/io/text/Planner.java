@@ -147,6 +147,18 @@ final class Planner {
     IntStream.range(0, width)
         .filter(c -> words[c] > 0 && (numbers[c] == 0 || !survey.hasNumbers()))
         .forEach(text::set);
+    BitSet given = givenTextColumns(header, width);
+    for (int c : text.stream().filter(c -> numbers[c] > words[c] && !given.get(c)).toArray()) {
+      source.warn(
+          "%s was read as text, though most of its cells are numbers. If the others are missing values, add them to %s.",
+          header.mention(c), ReadSetting.MISSING);
+    }
+    text.or(given);
+    return text;
+  }
+
+  private BitSet givenTextColumns(Header header, int width) {
+    BitSet text = new BitSet();
     List<String> names = header.names().stream().map(Names::fold).toList();
     for (String wanted : source.options().list(ReadSetting.TEXT_COLUMNS)) {
       int column =

@@ -105,7 +105,7 @@ public final class TextTable {
     List<String> units = plan.header().units();
     for (int c = 0; c < units.size(); c++) {
       if (!units.get(c).isEmpty()) {
-        source.note("unit." + plan.name(c), units.get(c));
+        source.note("unit." + plan.header().name(c), units.get(c));
       }
     }
     boolean inRows = plan.axis().length > 0;

@@ -179,6 +179,7 @@ class TextShapesTest {
         arguments("y\n1\n2\n3\n<0.5\n", "line 5, '<0.5', was taken as a footer", 3),
         arguments("1.0 2.0\n2.0 3.0\n3.0-4.0\n", "line 3, '3.0-4.0', was taken as a footer", 2),
         arguments("1.0-2.0\n2.0 3.0\n3.0 4.0\n", "line 1, '1.0-2.0', holds numbers", 2),
+        arguments("id,y\na,1\nb,2\nc,3\nd,4\ne,<1\nf,<1\n", "column 'y' was read as text", 6),
         arguments("y\n1\n2\n\n4\n", "moves later samples", 3),
         arguments("x,y\n1,2\nx,y\n2,3\n", "header is repeated", 2),
         arguments("x;y\n1.200;3\n1.300;4\n", "--decimal", 2),
