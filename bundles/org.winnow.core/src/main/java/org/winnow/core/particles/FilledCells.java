@@ -54,6 +54,19 @@ final class FilledCells {
     return runs * run.length * Long.BYTES;
   }
 
+  /** Whether hardly a long of the first run is empty, so that a search would not pay. */
+  boolean beginsFull(LongBuffer matrix) {
+    if (runs == 0) {
+      return false;
+    }
+    matrix.get(0, run);
+    int empty = 0;
+    for (int word = 0; word < run.length && empty < run.length / 8; word++) {
+      empty += run[word] == 0 ? 1 : 0;
+    }
+    return empty < run.length / 8;
+  }
+
   void scan(LongBuffer matrix) {
     Arrays.fill(marks, 0);
     for (int index = runs - 1; index >= 0; index--) {

@@ -1,6 +1,6 @@
 package org.winnow.core.particles;
 
-/** The loops of {@link DoubleSticks} on floats, for values too narrow to need more precise sums. */
+/** The loops of {@link DoubleSticks} on floats, whose sums are as precise as the values were. */
 final class FloatSticks implements StickMatrix {
   private final float[][] rows;
 

@@ -23,6 +23,10 @@ public final class PackedSticks implements StickMatrix {
     Type(int bytes) {
       this.bytes = bytes;
     }
+
+    int bytes() {
+      return bytes;
+    }
   }
 
   /** A file is read into native memory without a copy, but only the collector frees that. */
@@ -38,6 +42,10 @@ public final class PackedSticks implements StickMatrix {
   private final LongBuffer words;
   private final FilledCells filled;
   private final int[] filledBins;
+  private final ColumnMaxima maxima;
+
+  /** Whether the particle has a background everywhere, and was not searched for filled cells. */
+  private boolean full;
 
   /** Makes room for one particle, which is empty until it is {@link #refill refilled}. */
   public PackedSticks(Type type, int bins, int width) {
@@ -49,13 +57,17 @@ public final class PackedSticks implements StickMatrix {
     bytes = size <= MAX_NATIVE_BYTES ? ByteBuffer.allocateDirect(size) : ByteBuffer.allocate(size);
     words = bytes.order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
     filledBins = new int[bins];
+    maxima = new ColumnMaxima(type, width);
     filled.scan(words);
   }
 
   /** Takes the next particle from a reader, which must fill what remains of the buffer. */
   public void refill(Consumer<ByteBuffer> reader) {
     reader.accept(bytes.slice(0, bins * width * type.bytes));
-    filled.scan(words);
+    full = filled.beginsFull(words);
+    if (!full) {
+      filled.scan(words);
+    }
   }
 
   @Override
@@ -65,7 +77,15 @@ public final class PackedSticks implements StickMatrix {
 
   @Override
   public double at(int bin, int column) {
-    return value(rank(bin * width + column));
+    int cell = bin * width + column;
+    if (type == Type.FLOAT32) {
+      return bytes.getFloat(cell * Float.BYTES);
+    } else if (type == Type.INT32) {
+      return bytes.getInt(cell * Integer.BYTES);
+    }
+    return type == Type.INT16
+        ? bytes.getShort(cell * Short.BYTES)
+        : bytes.getChar(cell * Short.BYTES);
   }
 
   @Override
@@ -96,13 +116,21 @@ public final class PackedSticks implements StickMatrix {
   @Override
   public Sums sums(int offset, int window, IntPredicate wanted) {
     var sums = new Sums(new double[width], new double[width], new double[width], new double[width]);
+    if (full && maxima.canMeasure(bins - offset)) {
+      maxima.measure(bytes, offset, bins, sums.highest());
+      for (int column = 0; column < width; column++) {
+        sumWindows(column, offset, window, sums);
+      }
+      return sums;
+    }
     for (int column = 0; column < width; column++) {
-      if (filled.count(column) == 0) {
+      if (!full && filled.count(column) == 0) {
         continue;
       }
       if (!wanted.test(column)) {
-        sums.highest()[column] = isFinite(column, offset) ? 0 : Double.NaN;
-      } else if (isSparse(column) && rank(offset * width + column) == 0) {
+        boolean spoilt = type == Type.FLOAT32 && Double.isNaN(highest(column, offset));
+        sums.highest()[column] = spoilt ? Double.NaN : 0;
+      } else if (isSparse(column) && at(offset, column) == 0) {
         sumFilled(column, offset, window, sums);
       } else {
         sumWindows(column, offset, window, sums);
@@ -113,29 +141,27 @@ public final class PackedSticks implements StickMatrix {
   }
 
   private boolean isSparse(int column) {
-    return filled.count(column) * SPARSE_RATIO <= bins;
+    return !full && filled.count(column) * SPARSE_RATIO <= bins;
   }
 
   /** For a column whose first cell is empty, so that the other empty ones add nothing. */
   private void sumFilled(int column, int offset, int window, Sums sums) {
     filled.rows(column, filledBins);
-    int lowest = 0;
-    int highest = 0;
+    double highest = 0;
     for (int i = 0; i < filled.count(column); i++) {
       int bin = filledBins[i];
-      int rank = bin < offset ? 0 : rank(bin * width + column);
-      lowest = Math.min(lowest, rank);
-      highest = Math.max(highest, rank);
+      double value = bin < offset ? 0 : at(bin, column);
+      // The product with zero is NaN for anything that is not finite, which marks the column.
+      highest = Math.max(highest, value) + value * 0;
       if (bin < offset + window) {
-        double value = value(rank);
         sums.first()[column] += value;
         sums.firstSquares()[column] += value * value;
       }
       if (bin >= bins - window) {
-        sums.last()[column] += value(rank);
+        sums.last()[column] += value;
       }
     }
-    sums.highest()[column] = highestIfFinite(lowest, highest);
+    sums.highest()[column] = highest;
   }
 
   private void sumWindows(int column, int offset, int window, Sums sums) {
@@ -155,50 +181,15 @@ public final class PackedSticks implements StickMatrix {
   }
 
   private double highest(int column, int offset) {
-    int lowest = Integer.MAX_VALUE;
-    int highest = Integer.MIN_VALUE;
-    for (int bin = offset, cell = offset * width + column; bin < bins; bin++, cell += width) {
-      int rank = rank(cell);
-      lowest = Math.min(lowest, rank);
-      highest = Math.max(highest, rank);
-    }
-    return highestIfFinite(lowest, highest);
-  }
-
-  private boolean isFinite(int column, int offset) {
-    if (type == Type.FLOAT32) {
-      for (int bin = offset; bin < bins; bin++) {
-        if (!Float.isFinite(bytes.getFloat((bin * width + column) * Float.BYTES))) {
-          return false;
-        }
+    double highest = Double.NEGATIVE_INFINITY;
+    double total = 0;
+    for (int bin = offset; bin < bins; bin++) {
+      double value = at(bin, column);
+      total += value;
+      if (value > highest) {
+        highest = value;
       }
     }
-    return true;
-  }
-
-  /** The ranks of NaN lie beyond those of the infinities, at both ends. */
-  private double highestIfFinite(int lowest, int highest) {
-    return Double.isFinite(value(lowest) + value(highest)) ? value(highest) : Double.NaN;
-  }
-
-  /** An int that orders the cells as their values do, and is 0 for an empty one. */
-  private int rank(int cell) {
-    if (type == Type.FLOAT32) {
-      return mirrorNegative(bytes.getInt(cell * Float.BYTES));
-    } else if (type == Type.INT32) {
-      return bytes.getInt(cell * Integer.BYTES);
-    }
-    return type == Type.INT16
-        ? bytes.getShort(cell * Short.BYTES)
-        : bytes.getChar(cell * Short.BYTES);
-  }
-
-  private double value(int rank) {
-    return type == Type.FLOAT32 ? (double) Float.intBitsToFloat(mirrorNegative(rank)) : rank;
-  }
-
-  /** The bits of negative floats rise as their values fall. It is its own inverse. */
-  private static int mirrorNegative(int bits) {
-    return bits ^ ((bits >> (Integer.SIZE - 1)) >>> 1);
+    return Double.isFinite(total) ? highest : Double.NaN;
   }
 }

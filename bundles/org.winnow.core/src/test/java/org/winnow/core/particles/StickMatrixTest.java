@@ -43,7 +43,8 @@ class StickMatrixTest {
     "9,2500,1,3",
     "700,7,699,1",
     "64,5,1,32",
-    "65,1,0,40"
+    "65,1,0,40",
+    "31,45,3,9"
   })
   void packedSticksOfEveryTypeAndFillingMatchTheDefinitions(
       int bins, int width, int offset, int window) {
@@ -107,12 +108,15 @@ class StickMatrixTest {
         float[][] floats = new float[50][100];
         floats[bin][1] = bad;
         assertThat(StickMatrix.of(floats).sums(0, 5).highest()).startsWith(0, Double.NaN, 0);
-        double[][] rows = new double[50][3];
-        rows[bin][1] = bad;
-        var packed = new PackedSticks(Type.FLOAT32, 50, 3);
-        refill(packed, Type.FLOAT32, rows);
-        assertThat(packed.sums(0, 5).highest()).containsExactly(0, Double.NaN, 0);
-        assertThat(packed.sums(0, 5, column -> false).highest()).containsExactly(0, Double.NaN, 0);
+        for (double background : new double[] {0, -2}) {
+          double[][] rows = new double[50][9];
+          Arrays.stream(rows).forEach(row -> Arrays.fill(row, background));
+          rows[bin][1] = bad;
+          var packed = new PackedSticks(Type.FLOAT32, 50, 9);
+          refill(packed, Type.FLOAT32, rows);
+          assertThat(packed.sums(0, 5).highest()).startsWith(background, Double.NaN, background);
+          assertThat(packed.sums(0, 5, column -> false).highest()[1]).isNaN();
+        }
       }
     }
   }

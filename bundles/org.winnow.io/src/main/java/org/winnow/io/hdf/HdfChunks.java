@@ -26,6 +26,7 @@ final class HdfChunks {
   private static final int SHUFFLE = 2;
   private static final int FLETCHER_32 = 3;
   private static final int ZLIB_HEADER_BYTES = 2;
+  private static final int CHECKSUM_PIECE_BYTES = 4096;
 
   private final ChunkedDataset dataset;
   private final int valueSize;
@@ -123,9 +124,7 @@ final class HdfChunks {
       if (inflater.inflate(inflated) != length || !inflater.finished()) {
         throw new DataFormatException("wrong length");
       }
-      var checksum = new Adler32();
-      checksum.update(inflated, 0, length);
-      if (stream.remaining() < Integer.BYTES || stream.getInt() != (int) checksum.getValue()) {
+      if (stream.remaining() < Integer.BYTES || stream.getInt() != adler32(inflated, length)) {
         throw new DataFormatException("wrong checksum");
       }
       return inflated;
@@ -134,6 +133,15 @@ final class HdfChunks {
     } finally {
       inflater.end();
     }
+  }
+
+  /** In pieces, because the JDK's fast routine takes over only after thousands of calls. */
+  private static int adler32(byte[] bytes, int length) {
+    var checksum = new Adler32();
+    for (int from = 0; from < length; from += CHECKSUM_PIECE_BYTES) {
+      checksum.update(bytes, from, Math.min(CHECKSUM_PIECE_BYTES, length - from));
+    }
+    return (int) checksum.getValue();
   }
 
   /** Shuffling stores the first bytes of all values, then their second bytes, and so on. */
