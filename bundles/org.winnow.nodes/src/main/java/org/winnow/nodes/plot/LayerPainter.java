@@ -1,5 +1,6 @@
 package org.winnow.nodes.plot;
 
+import java.awt.Dimension;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -8,16 +9,16 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Paints the layers of one panel into its data area, once. */
 final class LayerPainter {
+  private static final int LABEL_MARGIN = 2;
+
   private final Graphics2D g;
   private final Viewport view;
   private final Rectangle2D area;
   private final Bars bars;
-  private final List<Rectangle2D> labelled = new ArrayList<>();
 
   LayerPainter(Graphics2D g, Viewport view, Bars bars) {
     this.g = g;
@@ -36,9 +37,24 @@ final class LayerPainter {
     };
   }
 
-  void paint(Layer layer) {
+  /** Labels come last, so that nothing is drawn over them. */
+  void paint(List<Layer> layers) {
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    layers.forEach(this::layer);
+    g.setFont(Style.SMALL);
+    FontMetrics metrics = g.getFontMetrics();
+    List<LabelLayout.Placed> labels =
+        LabelLayout.of(
+            layers,
+            view,
+            text ->
+                new Dimension(
+                    metrics.stringWidth(text) + 2 * LABEL_MARGIN, metrics.getAscent() + 1));
+    labels.forEach(this::label);
+  }
+
+  private void layer(Layer layer) {
     g.setColor(Style.colour(layer.ink(), opacity(layer)));
     switch (layer.kind()) {
       case LINE, DASHED -> line(layer);
@@ -54,7 +70,7 @@ final class LayerPainter {
       case HEAT_MAP, LOG_HEAT_MAP -> new HeatMap(layer).paint(g, view);
       case VERTICAL_LINES, HORIZONTAL_LINES -> markers(layer);
       case SPANS -> spans(layer.column(0), layer.column(1));
-      case LABELS -> label(layer.texts().get(0), layer.column(0)[0], layer.column(1)[0]);
+      case LABELS -> {}
     }
   }
 
@@ -63,17 +79,13 @@ final class LayerPainter {
     double[] y = layer.column(1);
     boolean dashed = layer.kind() == Layer.Kind.DASHED;
     g.setColor(Style.colour(layer.ink()));
-    Polyline line = dashed ? new Polyline() : new Polyline(this::fillPixels);
+    double width = layer.ink() == Ink.DATA || layer.kind() == Layer.Kind.AREA ? 1 : 1.6;
+    Polyline line = dashed ? new Polyline() : new Polyline(g::fill, width);
     for (int i = 0; i < x.length; i++) {
       line.add(view.x(x[i]), view.y(y[i]));
     }
-    double width = layer.ink() == Ink.DATA || layer.kind() == Layer.Kind.AREA ? 1 : 1.6;
     g.setStroke(dashed ? Style.dashed(width) : Style.solid(width));
     g.draw(line.path());
-  }
-
-  private void fillPixels(Rectangle pixels) {
-    g.fillRect(pixels.x, pixels.y, pixels.width, pixels.height);
   }
 
   private void fillBetween(double[] x, double[] low, double[] high) {
@@ -181,24 +193,17 @@ final class LayerPainter {
     }
   }
 
-  private void label(String text, double x, double y) {
-    double px = view.x(x);
-    double py = view.y(y);
-    if (!area.intersects(px - 1, py - 1, 2, 2)) {
-      return;
+  private void label(LabelLayout.Placed label) {
+    Rectangle box = label.box();
+    g.setColor(Style.VEIL);
+    g.fill(box);
+    if (label.needsLeader()) {
+      g.setColor(Style.FRAME);
+      g.setStroke(Style.HAIRLINE);
+      g.draw(label.leader());
     }
-    g.setFont(Style.SMALL);
-    FontMetrics metrics = g.getFontMetrics();
-    int width = metrics.stringWidth(text);
-    int height = metrics.getAscent();
-    double left =
-        Math.max(area.getMinX() + 3, Math.min(area.getMaxX() - width - 3, px - width / 2));
-    double baseline = Math.max(area.getMinY() + height + 2, py - 8);
-    Rectangle2D bounds = new Rectangle2D.Double(left - 2, baseline - height, width + 4, height);
-    if (labelled.stream().noneMatch(bounds::intersects)) {
-      labelled.add(bounds);
-      g.drawString(text, (float) left, (float) baseline);
-    }
+    g.setColor(Style.colour(Ink.TRUTH));
+    g.drawString(label.text(), box.x + LABEL_MARGIN, box.y + box.height - 2);
   }
 
   private void segment(double x1, double y1, double x2, double y2) {

@@ -184,7 +184,10 @@ public final class Panel {
     return with(Layer.of(Kind.SPANS, name, ink, Thinning.scatter(from, to)));
   }
 
-  /** Text just above a point. Where labels would overlap, the earlier one is shown. */
+  /**
+   * Text just above a point, or on a line from it where that place is taken. Where there is no room
+   * near, later labels are left out.
+   */
   public Panel label(String text, double x, double y) {
     return with(
         withTexts(Kind.LABELS, "", Ink.TRUTH, List.of(text), new double[] {x}, new double[] {y}));

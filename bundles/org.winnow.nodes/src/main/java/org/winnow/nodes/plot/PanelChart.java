@@ -149,7 +149,7 @@ final class PanelChart {
       try {
         Viewport view =
             new Viewport(area, panel.xAxis(), x.getRange(), panel.yAxis(), y.getRange());
-        panel.layers().forEach(new LayerPainter(own, view, bars)::paint);
+        new LayerPainter(own, view, bars).paint(panel.layers());
       } finally {
         own.dispose();
       }

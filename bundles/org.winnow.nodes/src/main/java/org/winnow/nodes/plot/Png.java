@@ -3,15 +3,22 @@ package org.winnow.nodes.plot;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 
 /** Encodes opaque pixels as PNG. Unlike ImageIO, it works where AWT's libraries cannot load. */
 final class Png {
   private static final long SIGNATURE = 0x89504E470D0A1A0AL;
   private static final byte BIT_DEPTH = 8;
   private static final byte TRUECOLOUR = 2;
+
+  /** The highest of zlib's fast levels. The next takes twice as long, and saves a twentieth. */
+  private static final int LEVEL = 3;
 
   private Png() {}
 
@@ -22,36 +29,37 @@ final class Png {
     png.writeBytes(ByteBuffer.allocate(8).putLong(SIGNATURE).array());
     ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height);
     chunk(png, "IHDR", header.put(BIT_DEPTH).put(TRUECOLOUR).array());
-    chunk(png, "IDAT", deflate(scanlines(pixels, width, height)));
+    chunk(png, "IDAT", deflate(pixels, width));
     chunk(png, "IEND", new byte[0]);
     return png.toByteArray();
   }
 
-  private static byte[] scanlines(int[] pixels, int width, int height) {
-    byte[] bytes = new byte[height * (1 + 3 * width)];
-    for (int row = 0; row < height; row++) {
-      // Each line starts with its filter type, 0 for none.
-      int next = row * (1 + 3 * width) + 1;
-      for (int i = row * width; i < (row + 1) * width; i++) {
-        bytes[next++] = (byte) (pixels[i] >> 16);
-        bytes[next++] = (byte) (pixels[i] >> 8);
-        bytes[next++] = (byte) pixels[i];
+  private static byte[] deflate(int[] pixels, int width) {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    Deflater deflater = new Deflater(LEVEL);
+    try (OutputStream out = new DeflaterOutputStream(packed, deflater, 1 << 14)) {
+      // A line starts with its filter type, 0 for none.
+      byte[] line = new byte[1 + 3 * width];
+      for (int first = 0; first < pixels.length; first += width) {
+        unpack(pixels, first, line);
+        out.write(line);
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      deflater.end();
     }
-    return bytes;
+    return packed.toByteArray();
   }
 
-  private static byte[] deflate(byte[] bytes) {
-    Deflater deflater = new Deflater(4);
-    deflater.setInput(bytes);
-    deflater.finish();
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    byte[] buffer = new byte[1 << 16];
-    while (!deflater.finished()) {
-      packed.write(buffer, 0, deflater.deflate(buffer));
+  private static void unpack(int[] pixels, int first, byte[] line) {
+    int width = line.length / 3;
+    for (int i = 0; i < width; i++) {
+      int pixel = pixels[first + i];
+      line[3 * i + 1] = (byte) (pixel >> 16);
+      line[3 * i + 2] = (byte) (pixel >> 8);
+      line[3 * i + 3] = (byte) pixel;
     }
-    deflater.end();
-    return packed.toByteArray();
   }
 
   private static void chunk(ByteArrayOutputStream png, String type, byte[] content) {

@@ -1,7 +1,7 @@
 package org.winnow.nodes.plot;
 
-import java.awt.Rectangle;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * to its first, lowest, highest and last, which looks the same and draws many times faster.
  */
 final class Polyline {
-  private static final double MIN_BAR_HEIGHT = 4;
 
   private final Path2D path = new Path2D.Float();
-  private final @Nullable Consumer<Rectangle> bars;
+  private final @Nullable Consumer<Rectangle2D> bars;
+  private final double lineWidth;
   private boolean penDown;
   private int inColumn;
   private double entryY;
@@ -28,11 +28,13 @@ final class Polyline {
   /** One unbroken path between gaps, as a fill or a dash pattern needs. */
   Polyline() {
     this.bars = null;
+    this.lineWidth = 0;
   }
 
   /** Hands over columns that noise fills solidly, since stroking them is what costs time. */
-  Polyline(Consumer<Rectangle> bars) {
+  Polyline(Consumer<Rectangle2D> bars, double lineWidth) {
     this.bars = bars;
+    this.lineWidth = lineWidth;
   }
 
   void add(double x, double y) {
@@ -68,8 +70,9 @@ final class Polyline {
     // Without an adjacent column the entry is NaN, so the test fails and a line leads here.
     double top = Math.min(least, entryY);
     double height = Math.max(greatest, entryY) - top;
-    if (bars != null && inColumn > 2 && height > MIN_BAR_HEIGHT && travel > 1.2 * height) {
-      bars.accept(new Rectangle((int) firstX, (int) top, 1, (int) Math.ceil(height)));
+    if (bars != null && inColumn > 2 && travel >= 1.2 * height) {
+      bars.accept(
+          new Rectangle2D.Double(Math.floor(firstX), top - lineWidth / 2, 1, height + lineWidth));
       path.moveTo(lastX, lastY);
     } else if (inColumn > 0) {
       traceColumn();

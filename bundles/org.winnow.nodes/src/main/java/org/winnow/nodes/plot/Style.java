@@ -15,6 +15,10 @@ final class Style {
   static final Color TEXT = new Color(0x24292F);
   static final Color FRAME = new Color(0x6E7781);
   static final Color GRID = new Color(0xECEFF2);
+
+  /** Behind a label, so that what it must cover still shows faintly. */
+  static final Color VEIL = new Color(0xC8FFFFFF, true);
+
   static final Stroke HAIRLINE = solid(1);
   static final String NOTHING = "Nothing to show";
 

@@ -16,11 +16,10 @@ final class Thinning {
   /** Keeps both ends and, per bucket of rows, each y column's least, greatest and first gap. */
   static double[][] extremes(double[]... xThenYs) {
     int length = commonLength(xThenYs);
-    BitSet kept = new BitSet(length);
     if (length <= MAX_POINTS) {
-      kept.set(0, length);
-      return select(xThenYs, kept);
+      return copy(xThenYs);
     }
+    BitSet kept = new BitSet(length);
     kept.set(0);
     kept.set(length - 1);
     long buckets = MAX_POINTS / 2 / (xThenYs.length - 1);
@@ -37,11 +36,10 @@ final class Thinning {
   /** Keeps an even sample, which shows density, and a point per grid cell, which shows outliers. */
   static double[][] scatter(double[]... xyThenOthers) {
     int length = commonLength(xyThenOthers);
-    BitSet kept = new BitSet(length);
     if (length <= MAX_POINTS) {
-      kept.set(0, length);
-      return select(xyThenOthers, kept);
+      return copy(xyThenOthers);
     }
+    BitSet kept = new BitSet(length);
     double[] x = xyThenOthers[0];
     double[] y = xyThenOthers[1];
     DoubleSummaryStatistics xRange = finiteRange(x);
@@ -115,6 +113,10 @@ final class Thinning {
       requireLength(column, columns[0].length);
     }
     return columns[0].length;
+  }
+
+  private static double[][] copy(double[][] columns) {
+    return Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new);
   }
 
   private static double[][] select(double[][] columns, BitSet rows) {
