@@ -1,8 +1,8 @@
 package org.winnow.core.spikes;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.winnow.core.linalg.Cholesky;
+import org.winnow.core.stats.Sums;
 
 /**
  * Interpolates adjacent samples with the values that make the errors of linear prediction least.
@@ -47,10 +47,10 @@ final class Bridge {
       values[from + i] = held;
       for (int k = 0; k < errors.length; k++) {
         columns[i][k] -= errors[k];
-        gradient[i] -= columns[i][k] * errors[k];
-        for (int j = 0; j <= i; j++) {
-          normal[i][j] += columns[i][k] * columns[j][k];
-        }
+      }
+      gradient[i] = -Sums.dot(columns[i], errors);
+      for (int j = 0; j <= i; j++) {
+        normal[i][j] = Sums.dot(columns[i], columns[j]);
       }
     }
   }
@@ -61,13 +61,13 @@ final class Bridge {
         block, i -> Arrays.copyOfRange(normal[first - from + i], first - from, last + 1 - from));
     double[] pull = Arrays.copyOfRange(gradient, first - from, last + 1 - from);
     double[] steps = Cholesky.floored(block).solve(pull);
-    double gain = IntStream.range(0, pull.length).mapToDouble(i -> pull[i] * steps[i]).sum();
+    double gain = Sums.dot(pull, steps);
     return new Repair(first, Arrays.stream(steps).map(step -> step * sigma).toArray(), gain);
   }
 
   /** The RMS of the prediction errors that a repair leaves. */
   double quality(Repair repair) {
-    double before = Arrays.stream(errors).map(error -> error * error).sum();
+    double before = Sums.dot(errors, errors);
     return Math.sqrt(
         Math.max(0, before - repair.gain()) / (errors.length - repair.shifts().length));
   }

@@ -2,13 +2,17 @@ package org.winnow.core.spikes;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.winnow.core.linalg.Cholesky;
+import org.winnow.core.stats.Sums;
 
 /**
  * Transients fitted together in one window, by reweighted least squares. Each change is a new fit.
  */
 final class Fit {
+  /** The gain in log likelihood for which one fit is preferred to another. */
+  static final double MIN_GAIN = 5;
+
   private static final int MAX_STEPS = 8;
   private static final int MAX_REWEIGHTINGS = 8;
 
@@ -111,6 +115,18 @@ final class Fit {
     return fit;
   }
 
+  /**
+   * A fit's own error can pass for signal, and so hide the frequencies that would correct it. This
+   * starts again from bolder weights, and keeps the outcome if it is clearly likelier.
+   */
+  Fit released(Function<Residual, double[]> bolderWeights) {
+    if (count() == 0 || residual().isQuiet()) {
+      return this;
+    }
+    Fit other = descended(bolderWeights.apply(residual())).settled();
+    return other.residual().gainOver(residual()) > MIN_GAIN ? other : this;
+  }
+
   /** Gauss-Newton steps under fixed weights. */
   Fit descended(double[] weights) {
     Fit fit = this;
@@ -141,30 +157,14 @@ final class Fit {
   /** Each amplitude over its standard error, with the other spikes free to make up for it. */
   double[] significances() {
     if (significances == null) {
-      double[][] normal = normal(columns(), residual().weights());
+      Linearised linearised = new Linearised(this, residual().weights());
       significances = new double[count()];
       for (int spike = 0; spike < count(); spike++) {
-        int own = 2 * spike;
-        double curvature = normal[own][own];
-        normal[own][own] = 1e12 * curvature;
-        double variance = Cholesky.floored(normal).inverseColumn(own + 1)[own + 1];
-        normal[own][own] = curvature;
-        significances[spike] = Math.abs(amplitude(spike)) / Math.sqrt(variance);
+        significances[spike] =
+            Math.abs(amplitude(spike)) / Math.sqrt(linearised.amplitudeVariance(spike));
       }
     }
     return significances;
-  }
-
-  /** Leaves of each spectrum the part that no change of the onsets and amplitudes can imitate. */
-  void removeImitable(double[][] changes, double[] weights) {
-    double[][] columns = columns();
-    Cholesky factor = Cholesky.floored(normal(columns, weights));
-    for (double[] change : changes) {
-      double[] shares = factor.solve(overlaps(columns, change, weights));
-      for (int i = 0; i < columns.length; i++) {
-        WindowSpectra.addMultiple(change, -shares[i], columns[i]);
-      }
-    }
   }
 
   /** An abrupt rise leaves a minimum between each pair of samples: tries the neighbouring ones. */
@@ -183,19 +183,13 @@ final class Fit {
   }
 
   private Fit stepped(double[] weights) {
-    double[][] columns = columns();
-    double[] gradient = overlaps(columns, left, weights);
-    double[] step = Cholesky.floored(normal(columns, weights)).solve(gradient);
-    double promised = 0;
+    Linearised linearised = new Linearised(this, weights);
+    double[] step = linearised.step();
+    double promised = Sums.dot(step, linearised.gradient());
     double reach = 1;
-    for (int i = 0; i < step.length; i++) {
-      promised += step[i] * gradient[i];
-      reach =
-          i % 2 == 0
-              ? Math.max(reach, Math.abs(step[i]) / (0.5 + templates.shape().peakTime() / 2))
-              : reach;
+    for (int i = 0; i < step.length; i += 2) {
+      reach = Math.max(reach, Math.abs(step[i]) / (0.5 + templates.shape().peakTime() / 2));
     }
-
     for (double part = 1 / reach; promised > SETTLED && part * reach > 0.01; part /= 3) {
       double[] moved = parameters.clone();
       for (int i = 0; i < moved.length; i += 2) {
@@ -208,37 +202,5 @@ final class Fit {
       }
     }
     return this;
-  }
-
-  /** The model's derivatives by the parameters, in the window's scratch spectra. */
-  private double[][] columns() {
-    double[][] columns = new double[parameters.length][];
-    for (int i = 0; i < columns.length; i++) {
-      double[] zeros = templates.window().scratch(i);
-      boolean byOnset = i % 2 == 0;
-      columns[i] =
-          templates.add(zeros, onset(i / 2), byOnset ? 0 : 1, byOnset ? amplitude(i / 2) : 0);
-    }
-    return columns;
-  }
-
-  private static double[] overlaps(double[][] columns, double[] spectrum, double[] weights) {
-    double[] overlaps = new double[columns.length];
-    for (int i = 0; i < columns.length; i++) {
-      overlaps[i] = WindowSpectra.dot(columns[i], spectrum, weights);
-    }
-    return overlaps;
-  }
-
-  private static double[][] normal(double[][] columns, double[] weights) {
-    double[][] normal = new double[columns.length][columns.length];
-    for (int i = 0; i < columns.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        normal[i][j] = WindowSpectra.dot(columns[i], columns[j], weights);
-      }
-      // Damps an onset that the data leave open, as at an end of the record.
-      normal[i][i] += i % 2 == 0 ? 1 + 1e-7 * normal[i][i] : 0;
-    }
-    return normal;
   }
 }

@@ -13,7 +13,10 @@ final class Predictor {
   /** For each order, the filter that leaves the prediction error, with unit variance. */
   private final List<double[]> filters = new ArrayList<>();
 
-  /** Fits runs of samples around zero, which it overwrites. Akaike's criterion picks the order. */
+  /**
+   * Fits runs of samples around zero, which it overwrites. The order is chosen as by Akaike, at a
+   * price of 3 for each.
+   */
   Predictor(List<double[]> runs, int maxOrder) {
     int count = 0;
     double energy = 0;

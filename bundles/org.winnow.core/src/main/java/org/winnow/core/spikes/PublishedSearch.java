@@ -3,12 +3,15 @@ package org.winnow.core.spikes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.winnow.core.Monitor;
 import org.winnow.core.stats.Robust;
+import org.winnow.core.stats.Sums;
 
 /** Sections 4 and 5 of Bianchini et al. (2002). */
 final class PublishedSearch implements TransientSearch {
+  /** The best amplitude for an onset, and the sum of squares that it leaves. */
+  private record Trial(double onset, double amplitude, double cost) {}
+
   private static final int NOISE_BLOCK = 256;
   private static final int PAST = 96;
   private static final int ORDER = 16;
@@ -23,11 +26,10 @@ final class PublishedSearch implements TransientSearch {
   private final DespikeOptions options;
   private final List<Spike> spikes = new ArrayList<>();
 
-  /**
-   * The sample, from the onset, and the size of a unit spike's largest finest-scale coefficient.
-   */
+  /** The samples from the onset to a spike's largest coefficient on the finest scale. */
   private final double lag;
 
+  /** That coefficient's size, for an amplitude of 1. */
   private final double gain;
 
   PublishedSearch(double[] clean, double[] score, Transient shape, DespikeOptions options) {
@@ -96,44 +98,42 @@ final class PublishedSearch implements TransientSearch {
         new Predictor(
             List.of(Arrays.stream(past).map(value -> value - mean).toArray()),
             Math.min(ORDER, past.length / 4));
-    double[] filter = predictor.filter(ORDER);
     double[] excess = predictor.whiten(clean, first, end, mean);
-    double onset = guess;
-    double reach = SLACK;
-    for (int round = 0; round < 5; round++, reach /= 8) {
-      double centre = onset;
-      double least = Double.POSITIVE_INFINITY;
-      for (int step = -12; step <= 12; step++) {
-        double trial = Math.max(first, Math.min(end - 1.5, centre + reach * step / 12));
-        double cost = fit(excess, filter, trial - first)[1];
-        if (cost < least) {
-          least = cost;
-          onset = trial;
-        }
-      }
-    }
-    double[] fitted = fit(excess, filter, onset - first);
-    double amplitude = fitted[0];
+    Trial best = bestTrial(excess, predictor.filter(), guess - first);
+    double amplitude = best.amplitude();
     // A fit far from the first guess of the amplitude has followed the baseline's error instead.
     boolean asGuessed = Math.abs(Math.log(Math.abs(amplitude) / height)) < Math.log(GUESS_FACTOR);
     if (asGuessed && options.polarity().allows(amplitude)) {
-      Spike spike =
-          shape.spike(
-              onset,
-              amplitude,
-              significance,
-              Math.sqrt(fitted[1] / excess.length),
-              sigma,
-              clean.length);
-      double before = finestEnergy(spike.first());
-      double[] saved = Arrays.copyOfRange(clean, spike.first(), spike.last() + 1);
-      shape.add(clean, spike, -amplitude);
-      if (finestEnergy(spike.first()) < before / 2) {
-        spikes.add(spike);
-      } else {
-        System.arraycopy(saved, 0, clean, spike.first(), saved.length);
+      double quality = Math.sqrt(best.cost() / excess.length);
+      subtractIfItHelps(
+          shape.spike(first + best.onset(), amplitude, significance, quality, sigma, clean.length));
+    }
+  }
+
+  private void subtractIfItHelps(Spike spike) {
+    double before = finestEnergy(spike.first());
+    double[] saved = Arrays.copyOfRange(clean, spike.first(), spike.last() + 1);
+    shape.add(clean, spike, -spike.amplitude());
+    if (finestEnergy(spike.first()) < before / 2) {
+      spikes.add(spike);
+    } else {
+      System.arraycopy(saved, 0, clean, spike.first(), saved.length);
+    }
+  }
+
+  /** Searches ever finer grids of onsets, which count from the start of the excess. */
+  private Trial bestTrial(double[] excess, double[] filter, double guess) {
+    Trial best = new Trial(guess, 0, Double.POSITIVE_INFINITY);
+    double reach = SLACK;
+    for (int round = 0; round < 5; round++, reach /= 8) {
+      double centre = best.onset();
+      for (int step = -12; step <= 12; step++) {
+        double onset = Math.max(0, Math.min(excess.length - 1.5, centre + reach * step / 12));
+        Trial trial = fit(excess, filter, onset);
+        best = trial.cost() < best.cost() ? trial : best;
       }
     }
+    return best;
   }
 
   /** The energy of the finest scale around a sample, which removing a real spike lowers. */
@@ -144,13 +144,11 @@ final class PublishedSearch implements TransientSearch {
             Math.max(0, centre - Daubechies.TAPS),
             Math.min(clean.length, centre + Daubechies.TAPS));
     double[] detail = Daubechies.decompose(piece, 1).get(0);
-    return IntStream.range(Daubechies.TAPS / 2 - 1, piece.length / 2)
-        .mapToDouble(k -> detail[k] * detail[k])
-        .sum();
+    return Sums.dot(
+        detail, detail, Math.min(Daubechies.TAPS / 2 - 1, piece.length / 2), piece.length / 2);
   }
 
-  /** The best amplitude for an onset, and the sum of squares that it leaves. */
-  private double[] fit(double[] excess, double[] filter, double onset) {
+  private Trial fit(double[] excess, double[] filter, double onset) {
     int first = Transient.first(onset);
     double[] template = shape.samples(onset, excess.length - first);
     double cross = 0;
@@ -160,8 +158,8 @@ final class PublishedSearch implements TransientSearch {
       cross += error * excess[first + i];
       energy += error * error;
     }
-    double total = Arrays.stream(excess).map(value -> value * value).sum();
-    return new double[] {cross / energy, Math.max(0, total - cross * (cross / energy))};
+    double amplitude = cross / energy;
+    return new Trial(onset, amplitude, Math.max(0, Sums.dot(excess, excess) - cross * amplitude));
   }
 
   private static double[] localNoise(double[] detail, double floor) {

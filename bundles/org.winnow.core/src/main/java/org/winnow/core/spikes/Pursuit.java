@@ -9,10 +9,8 @@ final class Pursuit {
   private static final int MAX_SPIKES = 12;
   private static final int MAX_CUTS = 4;
 
-  /** The score, and then the gain in log likelihood, for which a spike is tried. */
+  /** The score for which a spike is tried. */
   private static final double MIN_SCORE = 3.5;
-
-  private static final double MIN_GAIN = 5;
 
   /** The share of the best score at which the best of the other sign is tried too. */
   private static final double RIVAL = 0.7;
@@ -56,19 +54,9 @@ final class Pursuit {
       }
       fit = more;
     }
-    fit = released(pruned(fit, threshold));
+    fit = pruned(fit, threshold).released(residual -> weights(Guess.BESIDE_WEAK, residual));
     Fit genuine = Distortion.withoutImitations(fit);
     return genuine == fit ? fit : pruned(genuine, threshold);
-  }
-
-  /** A fit's own error can pass for signal, and so hide the frequencies that would correct it. */
-  private Fit released(Fit fit) {
-    Residual residual = fit.residual();
-    if (fit.count() == 0 || residual.isQuiet()) {
-      return fit;
-    }
-    Fit other = fit.descended(filters[0].weightsAllowing(WEAK, residual)).settled();
-    return other.residual().gainOver(residual) > MIN_GAIN ? other : fit;
   }
 
   private static Fit pruned(Fit start, double threshold) {
@@ -94,7 +82,7 @@ final class Pursuit {
 
     List<Fit> trials = new ArrayList<>();
     Fit best = fit;
-    double most = MIN_GAIN;
+    double most = Fit.MIN_GAIN;
     for (Guess guess : Guess.values()) {
       int tried = trials.size();
       if (guess == Guess.AT_CUTS) {

@@ -42,17 +42,11 @@ enum RecordKind {
     boolean[] seen = new boolean[y.length];
     int tailedLead = 0;
     for (int count = 0; count < MAX_EXCURSIONS; count++) {
-      int peak = -1;
-      double height = MIN_HEIGHT * typical;
-      for (int i = 0; i < y.length; i++) {
-        if (Math.abs(excess[i]) > height && !seen[i]) {
-          peak = i;
-          height = Math.abs(excess[i]);
-        }
-      }
+      int peak = largestUnseen(excess, seen, MIN_HEIGHT * typical);
       if (peak < 0) {
         break;
       }
+      double height = Math.abs(excess[peak]);
       if (rings(excess, peak, Math.max(0.7 * MIN_HEIGHT * typical, 0.05 * height))) {
         return OSCILLATING;
       }
@@ -65,6 +59,19 @@ enum RecordKind {
           true);
     }
     return tailedLead > 0 ? TAILED : BANDS;
+  }
+
+  /** The index of the largest excursion above a level; -1 if there is none. */
+  private static int largestUnseen(double[] excess, boolean[] seen, double level) {
+    int peak = -1;
+    double height = level;
+    for (int i = 0; i < excess.length; i++) {
+      if (Math.abs(excess[i]) > height && !seen[i]) {
+        peak = i;
+        height = Math.abs(excess[i]);
+      }
+    }
+    return peak;
   }
 
   /** Whether most of the record oscillates. Bands have most of their power at low frequencies. */
@@ -125,6 +132,7 @@ enum RecordKind {
     return Math.abs(i - peak);
   }
 
+  /** The baseline joins the medians of blocks with straight lines. */
   private static double[] lessBaseline(double[] y) {
     int blocks = Math.max(1, y.length / BASELINE);
     double width = (double) y.length / blocks;
@@ -133,11 +141,15 @@ enum RecordKind {
         medians,
         b -> Robust.median(Arrays.copyOfRange(y, (int) (b * width), (int) ((b + 1) * width))));
     double[] excess = new double[y.length];
-    for (int i = 0; i < y.length; i++) {
-      double place = i / width - 0.5;
-      int left = (int) Math.max(0, Math.min(blocks - 2, place));
-      double slope = medians[Math.min(blocks - 1, left + 1)] - medians[left];
-      excess[i] = y[i] - medians[left] - slope * (place - left);
+    int i = 0;
+    for (int left = 0; i < y.length; left++) {
+      // The first line and the last run on to the ends.
+      double centre = (left + 0.5) * width;
+      int end = left >= blocks - 2 ? y.length : (int) Math.ceil(centre + width);
+      double slope = (medians[Math.min(blocks - 1, left + 1)] - medians[left]) / width;
+      for (; i < end; i++) {
+        excess[i] = y[i] - medians[left] - slope * (i - centre);
+      }
     }
     return excess;
   }

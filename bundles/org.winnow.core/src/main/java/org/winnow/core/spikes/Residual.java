@@ -50,6 +50,7 @@ final class Residual {
   /** For each bin, such that {@link WindowSpectra#dot} gives χ². */
   double[] weights() {
     if (weights == null) {
+      // With a multiple of 0, any template will do.
       weights = weightsBeside(power, 0);
     }
     return weights;
@@ -73,6 +74,13 @@ final class Residual {
       }
     }
     return withHalvedEnds(lowered);
+  }
+
+  /** The weights if there were no signal. */
+  double[] plainWeights() {
+    double[] plain = new double[power.length];
+    Arrays.fill(plain, weight(noise));
+    return withHalvedEnds(plain);
   }
 
   /** Weights that flatten the spectrum, so that one of several strong spikes still stands out. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.winnow.core.Monitor;
 
 /** Learns what is unknown of the transient from the strongest spikes of a record. */
@@ -19,7 +18,7 @@ final class TransientLearner {
 
   private static final int MAX_SEEDS = 8;
   private static final int MAX_TEACHERS = 16;
-  private static final int SEED_BLOCK = 64;
+  private static final int SEED_SPACING = 64;
   private static final int MAX_ROUNDS = 4;
   private static final double SETTLED = 8;
   private static final double CONVINCING_GAIN = 100;
@@ -30,25 +29,18 @@ final class TransientLearner {
   private static final double MIN_SEED_ERROR = 5;
   private static final double MIN_SEED_GAIN = 20;
 
-  private static final double MIN_GAIN_OF_A_CUT = 12;
-
   private final double[] record;
   private final DespikeOptions options;
   private final TransientModel given;
   private final Monitor monitor;
-  private final List<ShapeFit.Parameter> free = new ArrayList<>();
+  private final ShapeChoice choice;
 
   TransientLearner(double[] record, DespikeOptions options, Monitor monitor) {
     this.record = record;
     this.options = options;
     this.monitor = monitor;
     given = options.model();
-    if (Double.isNaN(given.decay())) {
-      free.add(ShapeFit.Parameter.DECAY);
-    }
-    if (Double.isNaN(given.rise()) && given.epsilon() != 0) {
-      free.add(ShapeFit.Parameter.RISE);
-    }
+    choice = new ShapeChoice(given, monitor);
   }
 
   private static TransientModel completed(TransientModel given, double[] start) {
@@ -78,13 +70,14 @@ final class TransientLearner {
       if (evidence < MIN_EVIDENCE) {
         return new Lesson(assumed, Despiked.Source.ASSUMED, 0);
       }
-      ShapeFit after = withElectronics(before);
+      ShapeFit after = choice.withCuts(before);
       model = after.model();
       if (after.gainOver(before) < SETTLED) {
         break;
       }
     }
-    boolean swapped = free.size() == 2 && model.epsilon() == -1 && model.rise() > model.decay();
+    boolean bothLearned = Double.isNaN(given.decay()) && Double.isNaN(given.rise());
+    boolean swapped = bothLearned && model.epsilon() == -1 && model.rise() > model.decay();
     return new Lesson(
         swapped ? model.withTimes(model.rise(), model.decay()) : model,
         Despiked.Source.LEARNED,
@@ -100,7 +93,7 @@ final class TransientLearner {
             .distinct()
             .map(Transient::new)
             .toList();
-    TransientModel best = assumed;
+    ShapeFit best = null;
     double most = MIN_SEED_GAIN;
     for (int seed : seeds(background)) {
       Window window = new Window(record, background, seed, Window.sizeFor(starts.get(0)));
@@ -112,35 +105,38 @@ final class TransientLearner {
         if (start.count() == 0) {
           continue;
         }
-        ShapeFit fitted = new ShapeFit(shape.model(), List.of(start)).optimised(free, monitor);
+        ShapeFit fitted = choice.optimised(new ShapeFit(shape.model(), List.of(start)));
         Residual left = fitted.fits().get(0).residual();
         double gain = left.gainOver(untouched);
-        if (gain > CONVINCING_GAIN && left.isQuiet()) {
+        if (gain > Math.max(CONVINCING_GAIN, most - Fit.MIN_GAIN) && left.isQuiet()) {
           return fitted.model();
         }
         if (gain > most + 1) {
           most = gain;
-          best = fitted.model();
+          best = fitted;
         }
       }
     }
-    return best;
+    return best == null ? assumed : choice.withoutSignal(best, assumed);
   }
 
+  /** The samples with the largest prediction errors, not too close together. */
   private List<Integer> seeds(Background background) {
     double[] errors = background.whiten(record, 0, record.length);
+    List<Integer> outliers = new ArrayList<>();
+    for (int i = 0; i < errors.length; i++) {
+      if (Math.abs(errors[i]) > MIN_SEED_ERROR) {
+        outliers.add(i);
+      }
+    }
+    outliers.sort(Comparator.comparingDouble(i -> -Math.abs(errors[i])));
     List<Integer> seeds = new ArrayList<>();
-    IntStream.range(0, errors.length)
-        .filter(i -> Math.abs(errors[i]) > MIN_SEED_ERROR)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> -Math.abs(errors[i])))
-        .forEachOrdered(
-            i -> {
-              if (seeds.size() < MAX_SEEDS
-                  && seeds.stream().allMatch(seed -> Math.abs(seed - i) > SEED_BLOCK)) {
-                seeds.add(i);
-              }
-            });
+    for (int outlier : outliers) {
+      if (seeds.size() < MAX_SEEDS
+          && seeds.stream().allMatch(seed -> Math.abs(seed - outlier) > SEED_SPACING)) {
+        seeds.add(outlier);
+      }
+    }
     return seeds;
   }
 
@@ -173,39 +169,5 @@ final class TransientLearner {
       teachers.add(Fit.of(new Templates(window, shape), real).settled());
     }
     return teachers;
-  }
-
-  /**
-   * Optimises, and adds cut-offs where nothing is said of the shape and the spikes ask for them.
-   */
-  private ShapeFit withElectronics(ShapeFit start) {
-    boolean unknown = given.equals(TransientModel.UNKNOWN);
-    List<ShapeFit.Parameter> varied = new ArrayList<>(free);
-    if (unknown && start.model().highCut() > 0) {
-      varied.add(ShapeFit.Parameter.HIGH_CUT);
-    }
-    if (unknown && start.model().lowCut() > 0) {
-      varied.add(ShapeFit.Parameter.LOW_CUT);
-    }
-    ShapeFit best = start.optimised(varied, monitor);
-    for (var cut : List.of(ShapeFit.Parameter.LOW_CUT, ShapeFit.Parameter.HIGH_CUT)) {
-      if (unknown
-          && !varied.contains(cut)
-          && Math.max(best.model().decay(), best.model().rise()) > 1) {
-        TransientModel m = best.model();
-        TransientModel extended =
-            cut == ShapeFit.Parameter.HIGH_CUT
-                ? m.withCuts(0.4 / Math.max(0.5, m.rise()), m.lowCut())
-                : m.withCuts(m.highCut(), 0.005 / m.decay());
-        varied.add(cut);
-        ShapeFit trial = best.with(extended).settled().optimised(varied, monitor);
-        if (trial.gainOver(best) > MIN_GAIN_OF_A_CUT) {
-          best = trial;
-        } else {
-          varied.remove(cut);
-        }
-      }
-    }
-    return best;
   }
 }

@@ -57,6 +57,38 @@ class BolometerTest {
   }
 
   @Test
+  void learnsTheSmoothingOfSlowElectronicsOnlyWhereThereIsAny() {
+    double lag = 2.5;
+    DoubleUnaryOperator smoothed = t -> lowPassed(t, 8, lag) - lowPassed(t, 1.2, lag);
+    TransientModel slow =
+        Scenes.burst(2).hit(600.3, 900, smoothed).hit(3000.8, 700, smoothed).despike(AUTO).model();
+    TransientModel ideal =
+        Scenes.burst(2).hit(600.3, 900, 8, 1.2).hit(3000.8, 700, 8, 1.2).despike(AUTO).model();
+
+    // The three time constants of a chain of filters may come in any order.
+    double[] times = {slow.decay(), slow.rise(), 1 / (2 * Math.PI * slow.highCut())};
+    assertThat(Arrays.stream(times).sorted().toArray())
+        .containsExactly(new double[] {1.2, lag, 8}, within(0.2));
+    assertThat(ideal.highCut()).isNaN();
+    assertThat(ideal.lowCut()).isNaN();
+  }
+
+  /** No shape without the electronics comes near such a spike, so its error passes for signal. */
+  @ParameterizedTest
+  @CsvSource({"6, 1", "15, 3"})
+  void learnsFromOneHugeSpikeBehindSlowElectronics(double decay, double rise) {
+    Scene scene =
+        new Scene(4096, 1)
+            .noise()
+            .hit(400.4, 2500, t -> lowPassed(t, decay, 2) - lowPassed(t, rise, 2));
+    Despiked result = scene.despike(AUTO);
+
+    assertThat(result.model().decay()).isCloseTo(decay, withinPercentage(2));
+    assertThat(result.spikes()).hasSize(1);
+    assertThat(scene.residue(result, scene.hits.get(0))).isLessThan(1);
+  }
+
+  @Test
   void fitsATransientThatStartsWithAJump() {
     DespikeOptions options =
         AUTO.withModel(new TransientModel(8, 2, 0.5, Double.NaN, Double.NaN, List.of()));
@@ -224,5 +256,9 @@ class BolometerTest {
 
   private static double highPassed(double t, double time, double coupling) {
     return (coupling * Math.exp(-t / time) - time * Math.exp(-t / coupling)) / (coupling - time);
+  }
+
+  private static double lowPassed(double t, double time, double lag) {
+    return time * (Math.exp(-t / time) - Math.exp(-t / lag)) / (time - lag);
   }
 }

@@ -30,4 +30,18 @@ class DaubechiesTest {
       }
     }
   }
+
+  /** The wavelet has ten vanishing moments, and its smoothing filter a gain of the root of 2. */
+  @Test
+  void aLongParabolaLeavesNoDetailAwayFromItsEnds() {
+    double[] signal = IntStream.range(0, 5001).mapToDouble(i -> Math.pow(i / 1000.0, 2)).toArray();
+    List<double[]> scales = Daubechies.decompose(signal, 1);
+
+    for (int k = 10; k < 2499; k++) {
+      double[] smooth = scales.get(1);
+      assertThat(scales.get(0)[k]).isCloseTo(0, within(1e-12));
+      assertThat(smooth[k - 1] - 2 * smooth[k] + smooth[k + 1])
+          .isCloseTo(8e-6 * Math.sqrt(2), within(1e-12));
+    }
+  }
 }

@@ -68,6 +68,15 @@ class NarrowTest {
   }
 
   @Test
+  void aLongUnknownRangeDoesNotLowerTheNoiseOfFringes() {
+    double[] record = new Scene(300_000, 0).noise().plus(i -> 100 * Math.sin(0.7 * i)).record();
+    Arrays.fill(record, 140_000, record.length, Double.NaN);
+
+    assertThat(Despiker.despike(record, AUTO.withShape(SpikeShape.NARROW), Monitor.NONE).sigma())
+        .isCloseTo(1, within(0.15));
+  }
+
+  @Test
   void aStepIsNoSpike() {
     for (double step : new double[] {15, -300, 1e4}) {
       Scene scene = new Scene(400, 1).noise().plus(i -> i > 200 ? step : 0);
