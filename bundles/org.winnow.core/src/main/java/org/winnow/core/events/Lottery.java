@@ -15,6 +15,9 @@ public final class Lottery {
   /** A bin with this many events does not fit a small state. */
   private static final int CROWD = 0xFF;
 
+  /** Of a uniform number in fixed point, which is quicker than a double and as fine. */
+  private static final int FRACTION_BITS = 53;
+
   private static final char CROWDED = Character.MAX_VALUE;
 
   /**
@@ -74,13 +77,13 @@ public final class Lottery {
 
   // The sign bit decides, because a branch would be mispredicted half the time.
   private int next(int bin, Draws draws) {
-    double uniform = draws.uniform();
+    long uniform = draws.bits() >>> (Long.SIZE - FRACTION_BITS);
     int state = small[bin];
     if (state == CROWDED) {
-      return nextInCrowd(bin, uniform);
+      return nextInCrowd(bin, (double) uniform / (1L << FRACTION_BITS));
     }
-    int taken =
-        (int) (Double.doubleToRawLongBits(uniform * (state & CROWD) - (state >> Byte.SIZE)) >>> 63);
+    int place = (int) (uniform * (state & CROWD) >>> FRACTION_BITS);
+    int taken = (place - (state >> Byte.SIZE)) >>> 31;
     // A bin with nothing to come stays at 0.
     small[bin] = (char) (state - (taken << Byte.SIZE) - (-state >>> 31));
     return taken;

@@ -112,9 +112,10 @@ final class NoiseDraw {
         left -= won + lost;
       }
     }
+    long limit = (long) (chance * 0x1p63);
     for (int trial = (int) left; trial > 0; trial--) {
       // The sign bit, because a branch here would be mispredicted half the time.
-      successes += Double.doubleToRawLongBits(draws.uniform() - chance) >>> 63;
+      successes += ((draws.bits() >>> 1) - limit) >>> 63;
     }
     return (int) successes;
   }

@@ -3,16 +3,17 @@ package org.winnow.core.events;
 /** The open bins under a node of a {@link PoolTree}. A size of 0 means that none is left. */
 final class Pool {
   /** The squared number of standard errors at which two pools' rates differ. */
-  private static final double DIFFERENT = 7;
+  private static final double DIFFERENT = 8;
 
   /**
    * The Poisson deviance at which a pool exceeds the pilot estimate. It rises each time the pool's
-   * share of the grid halves, since there are twice as many places for a false alarm.
+   * share of the grid halves, since there are twice as many places for a false alarm. The cap keeps
+   * faint spikes within reach.
    */
   private static final double LEAST_EXCESS = 4;
 
   private static final double EXCESS_PER_HALVING = 0.5;
-  private static final double MAX_EXCESS = 10;
+  private static final double MAX_EXCESS = 7;
 
   /** In standard errors. A rate of exactly 0 would call events noise where almost none is due. */
   private static final double LEAST_SIGNAL = 0.02;

@@ -13,6 +13,11 @@ public final class Draws {
     random = new SplittableRandom(seed);
   }
 
+  /** 64 random bits. */
+  public long bits() {
+    return random.nextLong();
+  }
+
   /** Uniform in [0, 1). */
   public double uniform() {
     return random.nextDouble();
