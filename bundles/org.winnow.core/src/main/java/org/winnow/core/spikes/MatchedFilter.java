@@ -34,7 +34,7 @@ final class MatchedFilter {
     double[] samples = shape.samples(-delay, most);
     double[] errors = new double[Math.min(most, shape.length(1e-4, most) + filter.length)];
     for (int i = 0; i < errors.length; i++) {
-      errors[i] = Predictor.apply(filter, samples, i);
+      errors[i] = Fir.at(filter, samples, i);
     }
     return errors;
   }

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.winnow.core.linalg.Cholesky;
 import org.winnow.core.stats.Sums;
 
@@ -110,51 +111,74 @@ final class Patch {
   }
 
   private Account withAnotherGap(List<Gap> gaps) {
-    Gap best = null;
-    double least = Double.POSITIVE_INFINITY;
-    boolean[] taken = new boolean[values.length];
-    gaps.forEach(gap -> Arrays.fill(taken, gap.first(), gap.last() + 1, true));
+    GapSearch search = new GapSearch(gaps);
     for (double strength : strengths()) {
       Cholesky factor = factor(gaps, strength);
-      double[] pulls = factor.solve(values);
-      double logDeterminant = factor.logDeterminant();
-      double base = Sums.dot(pulls, values) + logDeterminant;
-      if (logDeterminant > least) {
+      if (factor.logDeterminant() > search.least) {
         break;
       }
-      double[][] precision = new double[values.length][];
-      Arrays.setAll(precision, factor::inverseColumn);
+      search.tryAll(factor);
+    }
+    Gap best = search.best;
+    return best == null ? new Account(gaps, 0, Double.POSITIVE_INFINITY) : smooth(with(gaps, best));
+  }
+
+  /** Looks for the cheapest further gap, under one strength of the curve after another. */
+  private final class GapSearch {
+    private final boolean[] taken = new boolean[values.length];
+    private @Nullable Gap best;
+    private double least = Double.POSITIVE_INFINITY;
+
+    GapSearch(List<Gap> gaps) {
+      gaps.forEach(gap -> Arrays.fill(taken, gap.first(), gap.last() + 1, true));
+    }
+
+    void tryAll(Cholesky factor) {
+      double[] pulls = factor.solve(values);
+      double base = Sums.dot(pulls, values) + factor.logDeterminant();
+      double[][] precision = factor.inverse();
       for (int first = 0; first < values.length; first++) {
-        for (int last = first;
-            last < Math.min(values.length, first + maxWidth)
-                && !taken[last]
-                && places[last] - places[first] < maxWidth;
-            last++) {
-          double[][] block = new double[last - first + 1][];
-          for (int i = first; i <= last; i++) {
-            block[i - first] = Arrays.copyOfRange(precision[i], first, last + 1);
-          }
-          Cholesky inner = Cholesky.floored(block);
-          double[] pull = Arrays.copyOfRange(pulls, first, last + 1);
-          double[] excess = inner.solve(pull);
-          double fall = Sums.dot(excess, pull);
-          if (fall > COST_OF_A_GAP && base - fall < least + 50) {
-            Gap gap =
-                new Gap(first, last, variances[first] + Sums.dot(excess, excess) / excess.length);
-            double cost =
-                base
-                    - fall
-                    + inner.logDeterminant()
-                    + gap.width() * (Math.log(gap.scale()) + 1 + COST_OF_A_SAMPLE);
-            if (cost < least) {
-              least = cost;
-              best = gap;
-            }
-          }
+        // A shorter gap gains less, so the first that gains too little ends the tries.
+        int last = widestEnd(first);
+        while (last >= first && tryGap(first, last, precision, pulls, base)) {
+          last--;
         }
       }
     }
-    return best == null ? new Account(gaps, 0, Double.POSITIVE_INFINITY) : smooth(with(gaps, best));
+
+    private int widestEnd(int first) {
+      int end = first;
+      while (end < values.length && !taken[end] && places[end] - places[first] < maxWidth) {
+        end++;
+      }
+      return end - 1;
+    }
+
+    /** Returns whether the gap gained enough to be priced. */
+    private boolean tryGap(int first, int last, double[][] precision, double[] pulls, double base) {
+      double[][] block = new double[last - first + 1][];
+      for (int i = first; i <= last; i++) {
+        block[i - first] = Arrays.copyOfRange(precision[i], first, i + 1);
+      }
+      Cholesky inner = Cholesky.floored(block);
+      double[] pull = Arrays.copyOfRange(pulls, first, last + 1);
+      double[] excess = inner.solve(pull);
+      double fall = Sums.dot(excess, pull);
+      if (!(fall > COST_OF_A_GAP && base - fall < least + 50)) {
+        return false;
+      }
+      Gap gap = new Gap(first, last, variances[first] + Sums.dot(excess, excess) / excess.length);
+      double cost =
+          base
+              - fall
+              + inner.logDeterminant()
+              + gap.width() * (Math.log(gap.scale()) + 1 + COST_OF_A_SAMPLE);
+      if (cost < least) {
+        least = cost;
+        best = gap;
+      }
+      return true;
+    }
   }
 
   private double[] strengths() {

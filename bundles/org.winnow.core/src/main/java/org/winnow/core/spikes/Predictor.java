@@ -10,6 +10,9 @@ final class Predictor {
   /** The orders that are tried beyond the best so far. */
   private static final int PATIENCE = 12;
 
+  /** The samples filtered at a time, so that they stay in the cache. */
+  private static final int BLOCK = 1024;
+
   /** For each order, the filter that leaves the prediction error, with unit variance. */
   private final List<double[]> filters = new ArrayList<>();
 
@@ -68,32 +71,47 @@ final class Predictor {
   /** The errors in predicting each sample from those before it; 0 for a missing one. */
   double[] whiten(double[] record, int from, int to, double mean) {
     double[] errors = new double[to - from];
-    int lead = Math.max(0, from - order());
-    double[] centred = new double[Math.max(0, Math.min(to, record.length) - lead)];
-    int history = 0;
-    for (int i = 0; i < centred.length; i++) {
-      centred[i] = record[lead + i] - mean;
-      if (Double.isNaN(centred[i])) {
-        history = 0;
-      } else if (lead + i >= from) {
-        errors[lead + i - from] = apply(filter(history++), centred, i);
-      } else {
-        history++;
+    int end = Math.min(to, record.length);
+    int start = Math.max(0, from - order());
+    while (start < end) {
+      int stop = nextMissing(record, start, end);
+      if (stop > Math.max(start, from)) {
+        whitenRun(centred(record, start, stop, mean), errors, start - from);
       }
+      start = stop + 1;
     }
     return errors;
   }
 
-  /** One output of a convolution with samples that are zero beyond their ends. */
-  static double apply(double[] filter, double[] samples, int at) {
-    int end = Math.min(filter.length, at + 1);
-    double even = 0;
-    double odd = 0;
-    int k = Math.max(0, at - samples.length + 1);
-    for (; k + 1 < end; k += 2) {
-      even += filter[k] * samples[at - k];
-      odd += filter[k + 1] * samples[at - k - 1];
+  /**
+   * Writes the errors of a run of known samples that starts at an index of {@code errors}, maybe a
+   * negative one.
+   */
+  private void whitenRun(double[] run, double[] errors, int offset) {
+    int first = Math.max(0, -offset);
+    int steady = Math.max(first, Math.min(order(), run.length));
+    for (int i = first; i < steady; i++) {
+      errors[offset + i] = Fir.at(filter(i), run, i);
     }
-    return even + odd + (k < end ? filter[k] * samples[at - k] : 0);
+    for (int block = steady; block < run.length; block += BLOCK) {
+      Fir.add(filter(), run, block, errors, offset + block, Math.min(BLOCK, run.length - block));
+    }
+  }
+
+  private static int nextMissing(double[] record, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (Double.isNaN(record[i])) {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  private static double[] centred(double[] record, int from, int to, double mean) {
+    double[] run = Arrays.copyOfRange(record, from, to);
+    for (int i = 0; i < run.length; i++) {
+      run[i] -= mean;
+    }
+    return run;
   }
 }

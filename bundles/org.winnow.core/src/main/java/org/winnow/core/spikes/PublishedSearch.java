@@ -154,7 +154,7 @@ final class PublishedSearch implements TransientSearch {
     double cross = 0;
     double energy = Double.MIN_NORMAL;
     for (int i = 0; i < template.length; i++) {
-      double error = Predictor.apply(filter, template, i);
+      double error = Fir.at(filter, template, i);
       cross += error * excess[first + i];
       energy += error * error;
     }

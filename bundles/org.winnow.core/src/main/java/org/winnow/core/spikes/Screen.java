@@ -108,16 +108,8 @@ final class Screen {
       return convolution.range(piece, kernel.length - 1, count);
     }
     Arrays.fill(output, 0);
-    for (int tap = 0; tap < kernel.length; tap++) {
-      addShifted(kernel[kernel.length - 1 - tap], tap);
-    }
+    Fir.add(kernel, piece, kernel.length - 1, output, 0, count);
     return output;
-  }
-
-  private void addShifted(double factor, int shift) {
-    for (int i = 0; i < output.length; i++) {
-      output[i] += factor * piece[i + shift];
-    }
   }
 
   private void load(int start) {

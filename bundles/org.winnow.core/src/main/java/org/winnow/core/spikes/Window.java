@@ -31,6 +31,9 @@ final class Window {
   /** The known samples just before each sample; -1 where it is itself unknown. */
   private final int[] history;
 
+  /** Whether every sample has the full history. */
+  private final boolean unbroken;
+
   private final List<Integer> cuts = new ArrayList<>();
 
   Window(double[] record, Background background, int centre, int size) {
@@ -51,6 +54,7 @@ final class Window {
         }
       }
     }
+    unbroken = history[size - 1] == size - 1 + background.predictor().order();
     energy = sumOfSquaredWeights();
     data = transformed(Arrays.copyOf(background.whiten(record, start, start + size), size + 2));
   }
@@ -130,10 +134,17 @@ final class Window {
     Predictor predictor = background.predictor();
     double[] whitened = new double[size() + 2];
     int offset = first - start;
-    int end = Math.min(size(), offset + samples.length + predictor.order());
-    for (int i = Math.max(0, offset); i < end; i++) {
-      if (history[i] >= 0) {
-        whitened[i] = Predictor.apply(predictor.filter(history[i]), samples, i - offset);
+    int order = predictor.order();
+    int end = Math.min(size(), offset + samples.length + order);
+    int from = Math.max(0, offset);
+    if (unbroken && from < end) {
+      double[] padded = new double[samples.length + 2 * order];
+      System.arraycopy(samples, 0, padded, order, samples.length);
+      Fir.add(predictor.filter(), padded, order + from - offset, whitened, from, end - from);
+    } else {
+      for (int i = from; i < end; i++) {
+        whitened[i] =
+            history[i] < 0 ? 0 : Fir.at(predictor.filter(history[i]), samples, i - offset);
       }
     }
     return transformed(whitened);

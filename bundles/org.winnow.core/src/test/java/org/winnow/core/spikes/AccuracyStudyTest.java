@@ -62,6 +62,11 @@ class AccuracyStudyTest {
   }
 
   @Test
+  void learnedElectronics() {
+    assertMeetsTargets(measure("electronics", 60, AUTO, Scenes::behindElectronics));
+  }
+
+  @Test
   void otherTimes() {
     assertMeetsTargets(
         measure(

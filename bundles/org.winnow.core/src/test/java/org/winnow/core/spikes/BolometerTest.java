@@ -47,7 +47,7 @@ class BolometerTest {
   @Test
   void learnsTheUndershootOfCoupledElectronics() {
     double coupling = 40;
-    DoubleUnaryOperator coupled = t -> highPassed(t, 6, coupling) - highPassed(t, 1, coupling);
+    DoubleUnaryOperator coupled = Scenes.filtered(6, 1, 0, coupling);
     Scene scene = Scenes.burst(2).hit(600.3, 900, coupled).hit(3000.8, 400, coupled);
     Despiked result = scene.despike(AUTO);
     assertThat(result.model().lowCut())
@@ -59,7 +59,7 @@ class BolometerTest {
   @Test
   void learnsTheSmoothingOfSlowElectronicsOnlyWhereThereIsAny() {
     double lag = 2.5;
-    DoubleUnaryOperator smoothed = t -> lowPassed(t, 8, lag) - lowPassed(t, 1.2, lag);
+    DoubleUnaryOperator smoothed = Scenes.filtered(8, 1.2, lag, 0);
     TransientModel slow =
         Scenes.burst(2).hit(600.3, 900, smoothed).hit(3000.8, 700, smoothed).despike(AUTO).model();
     TransientModel ideal =
@@ -77,10 +77,7 @@ class BolometerTest {
   @ParameterizedTest
   @CsvSource({"6, 1", "15, 3"})
   void learnsFromOneHugeSpikeBehindSlowElectronics(double decay, double rise) {
-    Scene scene =
-        new Scene(4096, 1)
-            .noise()
-            .hit(400.4, 2500, t -> lowPassed(t, decay, 2) - lowPassed(t, rise, 2));
+    Scene scene = new Scene(4096, 1).noise().hit(400.4, 2500, Scenes.filtered(decay, rise, 2, 0));
     Despiked result = scene.despike(AUTO);
 
     assertThat(result.model().decay()).isCloseTo(decay, withinPercentage(2));
@@ -252,13 +249,5 @@ class BolometerTest {
     assertThatThrownBy(() -> Despiker.despike(new double[9], AUTO, Monitor.NONE))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("at least 16");
-  }
-
-  private static double highPassed(double t, double time, double coupling) {
-    return (coupling * Math.exp(-t / time) - time * Math.exp(-t / coupling)) / (coupling - time);
-  }
-
-  private static double lowPassed(double t, double time, double lag) {
-    return time * (Math.exp(-t / time) - Math.exp(-t / lag)) / (time - lag);
   }
 }

@@ -1,6 +1,7 @@
 package org.winnow.core.spikes;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /** The kinds of record on which accuracy is measured. The noise is 1 unless it is shot noise. */
 final class Scenes {
@@ -30,6 +31,38 @@ final class Scenes {
 
   static Scene hit(Scene scene, double least, double most) {
     return hit(scene, least, most, 6, 1);
+  }
+
+  /** A transient behind a low-pass and a high-pass filter with these time constants; 0 for none. */
+  static DoubleUnaryOperator filtered(double decay, double rise, double lag, double coupling) {
+    return t -> filteredTerm(t, decay, lag, coupling) - filteredTerm(t, rise, lag, coupling);
+  }
+
+  private static double filteredTerm(double t, double time, double lag, double coupling) {
+    double own = highPassed(t, time, coupling);
+    return lag == 0 ? own : time * (own - highPassed(t, lag, coupling)) / (time - lag);
+  }
+
+  private static double highPassed(double t, double time, double coupling) {
+    return coupling == 0
+        ? Math.exp(-t / time)
+        : (coupling * Math.exp(-t / time) - time * Math.exp(-t / coupling)) / (coupling - time);
+  }
+
+  /** One to three strong spikes behind a low-pass filter, a high-pass filter, or both. */
+  static Scene behindElectronics(int seed) {
+    Scene scene = burst(seed);
+    double decay = scene.uniform(5, 15);
+    double lag = seed % 3 == 0 ? 0 : scene.uniform(0.7, 2.5);
+    double coupling = seed % 3 == 1 ? 0 : scene.uniform(40, 100);
+    DoubleUnaryOperator shape = filtered(decay, decay / 6, lag, coupling);
+    for (int spike = scene.random.nextInt(3); spike < 3; spike++) {
+      scene.hit(
+          new int[] {200, 1000, 2900}[spike] + scene.uniform(0, 64),
+          scene.height(300, 5000),
+          shape);
+    }
+    return scene;
   }
 
   /** Bursts of any size, band and place, in records of any length. */

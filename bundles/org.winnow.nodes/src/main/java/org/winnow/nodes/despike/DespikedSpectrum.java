@@ -17,13 +17,15 @@ import org.winnow.nodes.spectra.Spectrum;
  *
  * @param result on the grid
  * @param values for the spectrum's points
+ * @param changed whether each of the values differs from the measured one
  */
 record DespikedSpectrum(
     SampleGrid grid,
     DespikeOptions options,
     ProtectedRanges ranges,
     Despiked result,
-    double[] values) {
+    double[] values,
+    boolean[] changed) {
   /** A row of the spikes port. */
   record Row(Spike spike, double position, double from, double to) {}
 
@@ -32,28 +34,29 @@ record DespikedSpectrum(
   static DespikedSpectrum of(
       Spectrum spectrum, DespikeOptions options, ProtectedRanges ranges, Monitor monitor) {
     SampleGrid grid = new SampleGrid(spectrum);
-    int[] kept =
+    int[] protectedPoints =
         ranges.ranges().isEmpty()
             ? new int[0]
             : IntStream.range(0, spectrum.size())
                 .filter(i -> ranges.contains(spectrum.x(i)))
                 .toArray();
-    double[] record = grid.hasGaps() || kept.length > 0 ? grid.values() : spectrum.y();
-    Arrays.stream(kept).forEach(point -> record[grid.sample(point)] = Double.NaN);
+    double[] record = grid.hasGaps() || protectedPoints.length > 0 ? grid.values() : spectrum.y();
+    Arrays.stream(protectedPoints).forEach(point -> record[grid.sample(point)] = Double.NaN);
     Despiked result = Despiker.despike(record, options, monitor);
-    for (int point : kept) {
+    for (int point : protectedPoints) {
       result.values()[grid.sample(point)] = spectrum.y()[point];
       result.score()[grid.sample(point)] = 0;
     }
-    return new DespikedSpectrum(grid, options, ranges, result, grid.atPoints(result.values()));
+    double[] values = grid.atPoints(result.values());
+    return new DespikedSpectrum(
+        grid, options, ranges, result, values, differences(values, spectrum.y()));
   }
 
   double[] score() {
     return grid.atPoints(result.score());
   }
 
-  boolean[] changed() {
-    double[] measured = grid.spectrum().y();
+  private static boolean[] differences(double[] values, double[] measured) {
     boolean[] changed = new boolean[values.length];
     for (int i = 0; i < changed.length; i++) {
       changed[i] = values[i] != measured[i];
@@ -62,10 +65,9 @@ record DespikedSpectrum(
   }
 
   int changedCount() {
-    double[] measured = grid.spectrum().y();
     int count = 0;
-    for (int i = 0; i < values.length; i++) {
-      count += values[i] != measured[i] ? 1 : 0;
+    for (boolean differs : changed) {
+      count += differs ? 1 : 0;
     }
     return count;
   }

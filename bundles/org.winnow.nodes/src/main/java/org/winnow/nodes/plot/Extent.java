@@ -27,9 +27,11 @@ final class Extent {
     double before = high - low;
     for (double value : values) {
       double position = axis.position(value);
-      if (!Double.isNaN(position)) {
-        low = Math.min(low, Math.max(-LIMIT, Math.min(LIMIT, position)));
-        high = Math.max(high, Math.max(-LIMIT, Math.min(LIMIT, position)));
+      // NaN fails both tests.
+      if (position < low || position > high) {
+        double limited = Math.max(-LIMIT, Math.min(LIMIT, position));
+        low = Math.min(low, limited);
+        high = Math.max(high, limited);
       }
     }
     return high - low > before;
