@@ -24,7 +24,6 @@ final class Residual {
 
   private final Window window;
   private final double[] spectrum;
-
   private final double[] power;
   private final double noise;
   private final double leak;
@@ -35,7 +34,6 @@ final class Residual {
   Residual(Window window, double[] spectrum) {
     this.window = window;
     this.spectrum = spectrum;
-
     power = smoothedPower();
     noise = localNoise();
     leak = leakAtCuts();

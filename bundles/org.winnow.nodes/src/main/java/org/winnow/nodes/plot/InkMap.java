@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * The pixels of a panel's data area that lines, sticks, dots and labelled points cover, so that
- * text can avoid them.
+ * The pixels of a panel's data area that lines, sticks, dots, images and labelled points cover, so
+ * that text can avoid them.
  */
 final class InkMap {
   private static final int DOT_RADIUS = 3;
@@ -29,6 +29,7 @@ final class InkMap {
       case LINE, DASHED, AREA -> addCurve(layer.column(0), layer.column(1));
       case STICKS -> addSticks(layer.column(0), layer.column(1));
       case POINTS, ERROR_BARS, LABELS -> addDots(layer.column(0), layer.column(1));
+      case HEAT_MAP, LOG_HEAT_MAP -> addImage(layer.column(0), layer.column(1));
       default -> {}
     }
   }
@@ -76,6 +77,18 @@ final class InkMap {
       double px = view.x(x[i]);
       double py = view.y(y[i]);
       cover(px - DOT_RADIUS, px + DOT_RADIUS, py - DOT_RADIUS, py + DOT_RADIUS);
+    }
+  }
+
+  private void addImage(double[] xEdges, double[] yEdges) {
+    if (xEdges.length > 0) {
+      double one = view.xEnd(xEdges[0]);
+      double other = view.xEnd(xEdges[xEdges.length - 1]);
+      cover(
+          Math.min(one, other),
+          Math.max(one, other),
+          view.yEnd(yEdges[0]),
+          view.yEnd(yEdges[yEdges.length - 1]));
     }
   }
 

@@ -55,9 +55,11 @@ final class LabelLayout {
 
   private final Rectangle area;
   private final InkMap ink;
+  private final List<Placed> wanted;
   private final List<Placed> placed = new ArrayList<>();
 
-  private LabelLayout(Viewport view, List<Layer> layers) {
+  private LabelLayout(Viewport view, List<Layer> layers, List<Placed> wanted) {
+    this.wanted = wanted;
     area = view.area().getBounds();
     area.grow(-2, -2);
     ink = new InkMap(view);
@@ -75,7 +77,7 @@ final class LabelLayout {
         }
       }
     }
-    return wanted.isEmpty() ? wanted : new LabelLayout(view, layers).arranged(wanted);
+    return wanted.isEmpty() ? wanted : new LabelLayout(view, layers, wanted).arranged();
   }
 
   private static Placed above(Point2D point, String text, Function<String, Dimension> size) {
@@ -86,7 +88,7 @@ final class LabelLayout {
     return new Placed(text, point, box);
   }
 
-  private List<Placed> arranged(List<Placed> wanted) {
+  private List<Placed> arranged() {
     List<Placed> crowded = new ArrayList<>();
     for (Placed label : wanted) {
       if (fits(label) && ink.isClear(label.box())) {
@@ -123,6 +125,11 @@ final class LabelLayout {
     Line2D leader = label.leader();
     if (!area.contains(label.box()) || label.point().distance(leader.getP2()) < GAP - 1) {
       return false;
+    }
+    for (Placed other : wanted) {
+      if (label.box().contains(other.point())) {
+        return false;
+      }
     }
     for (Placed other : placed) {
       if (other.box().intersects(label.box())
