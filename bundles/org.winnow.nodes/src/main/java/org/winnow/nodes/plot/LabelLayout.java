@@ -13,7 +13,7 @@ import java.util.function.Function;
 /**
  * Finds room for a panel's labels. Each goes just above its point if it can, or else to the nearest
  * place that is clear of ink and of other labels. Failing that it may cover ink, but never another
- * label.
+ * label or its point.
  */
 final class LabelLayout {
   /** A label, with its point and its box in pixels. */

@@ -21,6 +21,11 @@ public final class DespikeNode extends WholeNode {
   }
 
   @Override
+  public int patience() {
+    return bare().patience();
+  }
+
+  @Override
   public void writeInputs(Exchange inputs, double scale) {
     bare().writeInputs(inputs, scale / 10);
   }
