@@ -10,11 +10,17 @@ import org.winnow.nodes.plot.Page;
 /**
  * What became of one spectrum.
  *
+ * @param leftOut the number of missing or infinite points
  * @param result null if the spectrum failed
  * @param status {@link #OK}, or why it failed
  */
 record Analysed<R>(
-    RawSpectrum raw, @Nullable R result, String status, List<Cells> curves, List<Page> pages) {
+    RawSpectrum raw,
+    int leftOut,
+    @Nullable R result,
+    String status,
+    List<Cells> curves,
+    List<Page> pages) {
   static final String OK = "ok";
 
   /** The summary's fields: the node's own, missing for a failed spectrum, then the common ones. */
@@ -25,8 +31,7 @@ record Analysed<R>(
     }
     all.add(Field.integer("points", "Points in the spectrum.", row -> row.raw.y().length));
     all.add(
-        Field.integer(
-            "left_out", "Points left out as missing or infinite.", row -> row.raw.unusable()));
+        Field.integer("left_out", "Points left out as missing or infinite.", Analysed::leftOut));
     all.add(Field.text("status", "'ok', or why the spectrum has no result.", Analysed::status));
     return all;
   }

@@ -28,20 +28,20 @@ final class BatchReport {
   private long spectra;
   private long leftOut;
 
-  void finished(RawSpectrum raw, List<String> messages) {
-    count(raw);
+  void finished(Analysed<?> spectrum, List<String> messages) {
+    count(spectrum);
     for (String message : messages) {
       String kind = message.replaceAll("-?\\d[\\d.,]*([eE][-+]?\\d+)?", "#");
       if (warnings.containsKey(kind) || warnings.size() < KINDS_OF_WARNING) {
-        warnings.computeIfAbsent(kind, unused -> new Tally(raw, message)).count++;
+        warnings.computeIfAbsent(kind, unused -> new Tally(spectrum.raw(), message)).count++;
       }
     }
   }
 
-  void failed(RawSpectrum raw, String message) {
-    count(raw);
+  void failed(Analysed<?> spectrum) {
+    count(spectrum);
     if (failures == null) {
-      failures = new Tally(raw, message);
+      failures = new Tally(spectrum.raw(), spectrum.status());
     }
     failures.count++;
   }
@@ -62,9 +62,9 @@ final class BatchReport {
     warnings.values().forEach(tally -> run.warn("%s", isBatch ? describe(tally) : tally.message));
   }
 
-  private void count(RawSpectrum raw) {
+  private void count(Analysed<?> spectrum) {
     spectra++;
-    leftOut += raw.unusable();
+    leftOut += spectrum.leftOut();
   }
 
   private String describe(Tally tally) {

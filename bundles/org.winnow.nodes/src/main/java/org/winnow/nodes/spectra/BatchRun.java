@@ -71,14 +71,16 @@ final class BatchRun<R> {
       R result = analysis.analyse(clean.spectrum(), monitor);
       List<Cells> values =
           curves.stream().map(curve -> clean.restore(curve.values().apply(result))).toList();
+      int leftOut = raw.y().length - clean.spectrum().size();
       return new Analysed<>(
-          raw, result, Analysed.OK, values, plotted ? node.pagesOf(result) : List.of());
+          raw, leftOut, result, Analysed.OK, values, plotted ? node.pagesOf(result) : List.of());
     } catch (BadInputException e) {
       List<Cells> missing =
           curves.stream()
               .map(curve -> Cells.missing(curve.field().column().type(), raw.y().length))
               .toList();
-      return new Analysed<>(raw, null, String.valueOf(e.getMessage()), missing, List.of());
+      return new Analysed<>(
+          raw, raw.unusable(), null, String.valueOf(e.getMessage()), missing, List.of());
     }
   }
 
@@ -88,9 +90,9 @@ final class BatchRun<R> {
     node.tabulators().forEach(tabulator -> tabulator.accept(run, analysed));
     R result = analysed.result();
     if (result == null) {
-      report.failed(raw, analysed.status());
+      report.failed(analysed);
     } else {
-      report.finished(raw, node.warningsAbout(result));
+      report.finished(analysed, node.warningsAbout(result));
       if (node.overview() != null && !analysed.pages().isEmpty()) {
         compared.add(result);
       }

@@ -113,10 +113,16 @@ public final class Spectrum {
 
   /** Whether neighbouring steps ever differ by more than a factor, as where rows were removed. */
   public boolean isUneven(double factor) {
-    for (int index = 2; hasAxis() && index < size(); index++) {
-      if (step(index) > factor * step(index - 1) || factor * step(index) < step(index - 1)) {
+    if (!hasAxis() || size() < 3) {
+      return false;
+    }
+    double before = step(1);
+    for (int index = 2; index < size(); index++) {
+      double step = step(index);
+      if (step > factor * before || factor * step < before) {
         return true;
       }
+      before = step;
     }
     return false;
   }
