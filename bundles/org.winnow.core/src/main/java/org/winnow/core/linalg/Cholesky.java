@@ -47,11 +47,7 @@ public final class Cholesky {
       double pivot = diagonal + raise * Math.max(diagonal, TINY);
       for (int j = 0; j < i; j++) {
         double[] above = lower[j];
-        double sum = row[j];
-        for (int k = 0; k < j; k++) {
-          sum -= row[k] * above[k];
-        }
-        row[j] = sum / above[j];
+        row[j] = (row[j] - Sums.dot(row, above, 0, j)) / above[j];
         pivot -= row[j] * row[j];
       }
       if (!floored && pivot <= 0) {
@@ -83,8 +79,23 @@ public final class Cholesky {
   }
 
   public double[][] inverse() {
-    double[][] inverse = new double[lower.length][];
-    Arrays.setAll(inverse, this::inverseColumn);
+    int size = lower.length;
+    // The columns of L⁻¹, each of which is zero above the diagonal.
+    double[][] columns = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      double[] row = lower[i];
+      columns[i][i] = 1 / row[i];
+      for (int j = 0; j < i; j++) {
+        columns[j][i] = -Sums.dot(row, columns[j], j, i) * columns[i][i];
+      }
+    }
+    double[][] inverse = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        inverse[i][j] = Sums.dot(columns[i], columns[j], i, size);
+        inverse[j][i] = inverse[i][j];
+      }
+    }
     return inverse;
   }
 

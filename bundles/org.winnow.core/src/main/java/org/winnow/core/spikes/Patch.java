@@ -1,7 +1,10 @@
 package org.winnow.core.spikes;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -46,6 +49,13 @@ final class Patch {
   private final double bandWidth;
   private final double range;
 
+  // The two parts of the samples' covariance, as lower triangles.
+  private final double[][] bands;
+  private final double[][] baseline;
+
+  /** The search comes back to the same gaps several times. */
+  private final Map<List<Gap>, Map<Double, Cholesky>> factors = new HashMap<>();
+
   /** Places count from the patch's middle, and values from their median. */
   Patch(double[] places, double[] values, double[] variances, int maxWidth) {
     this.places = places;
@@ -54,6 +64,8 @@ final class Patch {
     this.maxWidth = maxWidth;
     bandWidth = maxWidth + 1;
     range = 1 + Arrays.stream(values).map(value -> value * value).max().orElse(0);
+    bands = triangle(this::bands);
+    baseline = triangle(this::baseline);
   }
 
   /** The account with the spikes that pay for themselves. */
@@ -96,7 +108,11 @@ final class Patch {
     double[] weights = factor(opened(account.gaps(), gap), account.strength()).solve(values);
     return place ->
         IntStream.range(0, weights.length)
-            .mapToDouble(i -> weights[i] * covariance(place, places[i], account.strength()))
+            .mapToDouble(
+                i ->
+                    weights[i]
+                        * (account.strength() * bands(place, places[i])
+                            + baseline(place, places[i])))
             .sum();
   }
 
@@ -192,11 +208,17 @@ final class Patch {
   }
 
   private Cholesky factor(List<Gap> gaps, double strength) {
+    return factors
+        .computeIfAbsent(gaps, unused -> new HashMap<>())
+        .computeIfAbsent(strength, unused -> newFactor(gaps, strength));
+  }
+
+  private Cholesky newFactor(List<Gap> gaps, double strength) {
     double[][] matrix = new double[values.length][];
     for (int i = 0; i < values.length; i++) {
       matrix[i] = new double[i + 1];
       for (int j = 0; j <= i; j++) {
-        matrix[i][j] = covariance(places[i], places[j], strength);
+        matrix[i][j] = strength * bands[i][j] + baseline[i][j];
       }
       matrix[i][i] += variances[i];
     }
@@ -208,10 +230,26 @@ final class Patch {
     return Cholesky.floored(matrix);
   }
 
-  /** Bands of the least width, on a straight baseline that is all but free. */
-  private double covariance(double a, double b, double strength) {
+  private double[][] triangle(DoubleBinaryOperator covariance) {
+    double[][] triangle = new double[places.length][];
+    for (int i = 0; i < places.length; i++) {
+      triangle[i] = new double[i + 1];
+      for (int j = 0; j <= i; j++) {
+        triangle[i][j] = covariance.applyAsDouble(places[i], places[j]);
+      }
+    }
+    return triangle;
+  }
+
+  /** The covariance of bands of the least width, at unit strength. */
+  private double bands(double a, double b) {
     double distance = (a - b) / bandWidth;
-    return strength / (1 + distance * distance) + range * (1 + a * b / 100);
+    return 1 / (1 + distance * distance);
+  }
+
+  /** The covariance of a straight baseline that is all but free. */
+  private double baseline(double a, double b) {
+    return range * (1 + a * b / 100);
   }
 
   private static double price(List<Gap> gaps) {

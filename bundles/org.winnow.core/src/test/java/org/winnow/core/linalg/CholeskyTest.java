@@ -19,6 +19,8 @@ class CholeskyTest {
           .containsExactly(new double[] {1, 2, 3}, within(1e-12));
       assertThat(factor.inverse()[2])
           .containsExactly(new double[] {19.0 / 9, -5.0 / 9, 1.0 / 9}, within(1e-12));
+      assertThat(factor.inverse()[0])
+          .containsExactly(new double[] {1777.0 / 36, -122.0 / 9, 19.0 / 9}, within(1e-12));
       assertThat(factor.logDeterminant()).isCloseTo(Math.log(36), within(1e-12));
     }
   }
