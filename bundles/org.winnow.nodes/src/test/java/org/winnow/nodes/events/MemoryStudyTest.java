@@ -3,6 +3,7 @@ package org.winnow.nodes.events;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -80,8 +81,10 @@ class MemoryStudyTest {
           heap[0] = Math.max(heap[0], liveHeap());
           return null;
         }
-        return Batch.of(
-            Cells.of(DoubleStream.generate(() -> draws.index(BINS)).limit(BATCH).toArray()));
+        double[] times = DoubleStream.generate(() -> draws.index(BINS)).limit(BATCH).toArray();
+        // A crowded bin costs the lottery an array by bin, so runs of any length get one.
+        Arrays.fill(times, 0, 100, 0);
+        return Batch.of(Cells.of(times));
       };
     }
   }
