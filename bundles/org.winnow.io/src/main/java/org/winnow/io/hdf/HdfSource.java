@@ -3,27 +3,20 @@ package org.winnow.io.hdf;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
-import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ChunkedDataset;
-import io.jhdf.links.SoftLink;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.winnow.io.BadFileException;
 import org.winnow.io.Limits;
 
@@ -37,11 +30,13 @@ public final class HdfSource implements AutoCloseable {
   private final Path path;
   private final FileChannel channel;
   private final HdfFile file;
+  private final HdfTree tree;
 
   private HdfSource(Path path, FileChannel channel, HdfFile file) {
     this.path = path;
     this.channel = channel;
     this.file = file;
+    tree = new HdfTree(file);
   }
 
   public static HdfSource open(Path path) {
@@ -72,8 +67,7 @@ public final class HdfSource implements AutoCloseable {
 
   /** Every dataset and attribute, by name. No values are read. */
   public List<HdfEntry> contents() {
-    List<HdfEntry> entries = new ArrayList<>();
-    return guard(path, () -> collect(file, "", new HashSet<>(), entries));
+    return guard(path, tree::contents);
   }
 
   /** The datasets, then the attributes, with their shapes, for a message. */
@@ -96,7 +90,7 @@ public final class HdfSource implements AutoCloseable {
 
   /** No values are read. */
   public Optional<HdfEntry> find(String name) {
-    return guard(path, () -> Optional.ofNullable(locate(name)).map(item -> entry(name, item)));
+    return guard(path, () -> tree.find(name));
   }
 
   /** As {@link #find}; the message for an absent name lists what the file does hold. */
@@ -192,13 +186,13 @@ public final class HdfSource implements AutoCloseable {
   private Optional<double[]> chunkedBox(String name, long[] starts, int[] lengths) {
     int[] corner = Arrays.stream(starts).mapToInt(Math::toIntExact).toArray();
     // One that was never written to is refused further on.
-    return locate(name) instanceof ChunkedDataset chunked && HdfSlabs.isWritten(chunked)
+    return tree.locate(name) instanceof ChunkedDataset chunked && HdfSlabs.isWritten(chunked)
         ? HdfSlabs.chunkedBox(dataset(name), channel, corner, lengths)
         : Optional.empty();
   }
 
   private Object data(String name) {
-    if (locate(name) instanceof Attribute attribute) {
+    if (tree.locate(name) instanceof Attribute attribute) {
       Limits.checkArray(attribute.getSizeInBytes() / (double) Double.BYTES, subject(name));
       return attribute.getData();
     }
@@ -211,7 +205,7 @@ public final class HdfSource implements AutoCloseable {
   }
 
   private Dataset dataset(String name) {
-    if (!(locate(name) instanceof Dataset dataset)) {
+    if (!(tree.locate(name) instanceof Dataset dataset)) {
       throw BadFileException.of("%s is not a dataset. Name one.", subject(name));
     }
     if (dataset instanceof ChunkedDataset chunked) {
@@ -220,62 +214,6 @@ public final class HdfSource implements AutoCloseable {
       Limits.checkArray(values, "A chunk of " + subject(name));
     }
     return dataset;
-  }
-
-  /** A Dataset, an Attribute or null. A dataset's own name may hold an at sign. */
-  private @Nullable Object locate(String name) {
-    if (node(name) instanceof Dataset dataset) {
-      return dataset;
-    }
-    int at = name.lastIndexOf('@');
-    Node owner = at < 0 ? null : node(name.substring(0, at));
-    return owner == null ? null : owner.getAttributes().get(name.substring(at + 1));
-  }
-
-  private @Nullable Node node(String name) {
-    Node node = file;
-    for (String step : name.split("/", -1)) {
-      if (!step.isEmpty()) {
-        node = node instanceof Group group ? group.getChildren().get(step) : null;
-        if (node instanceof SoftLink link && !link.isBrokenLink()) {
-          node = link.getTarget();
-        }
-      }
-    }
-    return node == null || node.isLink() ? null : node;
-  }
-
-  private static List<HdfEntry> collect(
-      Node node, String name, Set<Long> seen, List<HdfEntry> entries) {
-    if (node instanceof Dataset) {
-      entries.add(entry(name, node));
-    }
-    new TreeMap<>(node.getAttributes())
-        .forEach((key, attribute) -> entries.add(entry(name + "@" + key, attribute)));
-    if (node instanceof Group group && seen.add(group.getAddress())) {
-      new TreeMap<>(group.getChildren())
-          .forEach(
-              (key, child) -> {
-                if (!child.isLink()) {
-                  collect(child, name.isEmpty() ? key : name + "/" + key, seen, entries);
-                }
-              });
-    }
-    return entries;
-  }
-
-  private static HdfEntry entry(String name, Object item) {
-    if (item instanceof Dataset dataset) {
-      List<Long> shape = shape(dataset.getDimensionsAsLong(), dataset.getSize());
-      return new HdfEntry(name, false, shape, HdfValues.content(dataset.getDataType()));
-    }
-    Attribute attribute = (Attribute) item;
-    List<Long> shape = shape(attribute.getDimensionsAsLong(), attribute.isEmpty() ? 0 : 1);
-    return new HdfEntry(name, true, shape, HdfValues.content(attribute.getDataType()));
-  }
-
-  private static List<Long> shape(long[] lengths, long size) {
-    return lengths.length == 0 && size == 0 ? List.of(0L) : Arrays.stream(lengths).boxed().toList();
   }
 
   private String subject(String name) {
