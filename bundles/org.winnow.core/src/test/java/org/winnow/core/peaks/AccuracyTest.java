@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.winnow.core.peaks.Trials.Rates;
 
-/** Short forms of {@link AccuracyStudy}, with bounds of three standard errors. */
+/** Short forms of {@link AccuracyStudyTest}, with bounds of three standard errors. */
 class AccuracyTest {
   @ParameterizedTest
   @ValueSource(ints = {100, 2500, 10_000})

@@ -13,7 +13,7 @@ import org.winnow.core.peaks.Trials.Rates;
 
 /** Measures and prints the figures of docs/peak-fitting.md. */
 @Tag("study")
-class AccuracyStudy {
+class AccuracyStudyTest {
   private static final int SHOTS = 20_000;
 
   @ParameterizedTest
